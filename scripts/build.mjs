@@ -1,0 +1,21 @@
+// Compiles the library once, to CommonJS. The ES module entries only re-export it, so that a program
+// that loads both still has one class registry and one set of error classes.
+import { execFileSync } from 'node:child_process';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+
+const require = createRequire(import.meta.url);
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+rmSync('dist', { recursive: true, force: true });
+execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], {
+  stdio: 'inherit',
+});
+
+for (const entry of Object.values(require('../package.json').exports)) {
+  if (!entry.import || !existsSync(entry.require.default)) continue;
+  const names = Object.keys(require(`../${entry.require.default}`)).join(', ');
+  writeFileSync(entry.import.default, `export { ${names} } from './index.js';\n`);
+  writeFileSync(entry.import.types, `export * from './index.js';\n`);
+}
