@@ -1,0 +1,36 @@
+import { XmlValidationError } from './xml-error';
+import { formatIssue, type Place, type XmlIssue } from './xml-issue';
+
+const MAX_ISSUES = 100;
+
+const byPlace = (a: Place, b: Place): number => a.line - b.line || a.column - b.column;
+
+/** Keeps the first hundred issues in document order, whatever order they are found in. */
+export class IssueList {
+  private kept: XmlIssue[] = [];
+  private cutoff: Place | undefined;
+  private count = 0;
+
+  get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  /** `describe` runs only for an issue that can still be among the first. */
+  add(place: Place, describe: () => Omit<XmlIssue, keyof Place>): void {
+    this.count++;
+    if (this.cutoff && byPlace(place, this.cutoff) >= 0) return;
+    this.kept.push({ ...describe(), line: place.line, column: place.column });
+    if (this.kept.length === 2 * MAX_ISSUES) this.cutoff = this.first().at(-1);
+  }
+
+  toError(source?: string): XmlValidationError {
+    const issues = this.first();
+    const lines = issues.map((issue) => formatIssue(issue, source));
+    if (this.count > issues.length) lines.push(`… and ${this.count - issues.length} more`);
+    return new XmlValidationError(lines.join('\n'), issues);
+  }
+
+  private first(): XmlIssue[] {
+    return (this.kept = this.kept.sort(byPlace).slice(0, MAX_ISSUES));
+  }
+}

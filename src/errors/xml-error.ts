@@ -1,0 +1,33 @@
+import type { XmlIssue } from './xml-issue';
+
+/** The base of every error that saxbind throws about a document, a value or a mapping. */
+export class XmlError extends Error {
+  override name = 'XmlError';
+  /** The faults in document order, at most 100. */
+  readonly issues: XmlIssue[];
+
+  constructor(message: string, issues: XmlIssue[] = [], options?: { cause?: unknown }) {
+    super(message, options);
+    this.issues = issues;
+  }
+}
+
+/** The input is not well-formed XML, or its bytes do not fit its encoding. */
+export class XmlSyntaxError extends XmlError {
+  override name = 'XmlSyntaxError';
+}
+
+/** The input went past one of the `limits`. */
+export class XmlLimitError extends XmlError {
+  override name = 'XmlLimitError';
+}
+
+/** A document or a value does not fit its class, its rules or its schema. */
+export class XmlValidationError extends XmlError {
+  override name = 'XmlValidationError';
+}
+
+/** A class is mapped wrongly. It is a fault of the program, never of a document. */
+export class XmlDefinitionError extends XmlError {
+  override name = 'XmlDefinitionError';
+}

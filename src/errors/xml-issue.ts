@@ -1,0 +1,40 @@
+/** The kind of fault that an {@link XmlIssue} reports. */
+export type XmlIssueCode =
+  'syntax' | 'encoding' | 'limit' | 'root' | 'missing' | 'unknown' | 'repeated' | 'type' | 'rule' | 'schema';
+
+/** One fault in a document, or in a value that is being written. */
+export interface XmlIssue {
+  code: XmlIssueCode;
+  /** For `rule` issues, the name of the class-validator rule, such as `min`. */
+  rule?: string;
+  message: string;
+  /** Local names from the root, such as `/order/lines/line[2]/qty`. */
+  path: string;
+  /** The way to the value in the instance, such as `lines[1].quantity`; empty when there is none. */
+  property: string;
+  /** From 1. It is 0 when the fault is in a value that is being written, which has no place yet. */
+  line: number;
+  /** From 1, in characters. It is 0 whenever `line` is. */
+  column: number;
+}
+
+/** A place in a document. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+export const NOWHERE: Place = { line: 0, column: 0 };
+
+/** What errors call a document that was given no `source`. */
+export const DEFAULT_SOURCE = 'inline';
+
+/** An issue as one line: `source:line:column path: message`. */
+export function formatIssue(issue: XmlIssue, source: string = DEFAULT_SOURCE): string {
+  const where =
+    issue.line > 0
+      ? [`${source}:${issue.line}:${issue.column}`, issue.path]
+      : [issue.path, issue.property && `(${issue.property})`];
+  const prefix = where.filter(Boolean).join(' ');
+  return prefix ? `${prefix}: ${issue.message}` : issue.message;
+}

@@ -1,0 +1,11 @@
+import type { ReadOptions } from '../../input/read-options';
+
+/** What a reader asks of the event core, beside the user's read options. */
+export interface CoreOptions {
+  read: ReadOptions;
+  namespaces: boolean;
+  /** Whether the document comes in chunks that values must not keep alive. */
+  streamed: boolean;
+  /** Cuts long text into pieces of about this length. */
+  pieceLength?: number;
+}

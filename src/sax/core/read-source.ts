@@ -1,0 +1,104 @@
+import { abortable } from '../../input/abortable';
+import type { ReadOptions, XmlInput } from '../../input/read-options';
+import { openSource, type OpenSource, type XmlSource } from '../../input/source';
+import type { Reader } from './reader';
+
+/** Larger chunks are cut, so that a consumer holds the events of this much input at most. */
+const STEP = 32 * 1024;
+/** How long a syntax error waits for the rest of its line. */
+const CONTEXT_WAIT_MS = 50;
+
+/**
+ * Feeds a source to a reader, and pauses after each step so that the caller can hand on what its sink has
+ * gathered, also before an error. It closes the source however it ends, even if `createReader` throws.
+ */
+export async function* readInSteps(
+  source: XmlSource,
+  { signal }: ReadOptions,
+  createReader: () => Reader,
+): AsyncGenerator<void> {
+  const chunks = new Chunks(openSource(source), signal);
+  try {
+    const reader = createReader();
+    for (let last = false; !last && !reader.stopped;) {
+      const chunk = await chunks.next();
+      last = chunk === undefined;
+      try {
+        reader.write(chunk ?? '', last);
+      } catch (error) {
+        yield;
+        throw !last && reader.lacksContext ? await errorWithContext(reader, chunks) : error;
+      }
+      if (reader.stopped && chunks.unread !== undefined) reader.append(chunks.unread);
+      yield;
+    }
+  } finally {
+    await chunks.close();
+  }
+}
+
+/** Feeds a whole source to a reader, and gives the reader. */
+export async function readSource(
+  source: XmlSource,
+  options: ReadOptions,
+  createReader: () => Reader,
+): Promise<Reader> {
+  let reader: Reader | undefined;
+  const steps = readInSteps(source, options, () => (reader = createReader()));
+  while (!(await steps.next()).done);
+  return reader!;
+}
+
+/** Reads on a little, so that the line in the message does not depend on where the chunks were cut. */
+async function errorWithContext(reader: Reader, chunks: Chunks): Promise<Error> {
+  const deadline = Date.now() + CONTEXT_WAIT_MS;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const timeout = new Promise<undefined>(
+    (resolve) => (timer = setTimeout(() => resolve(undefined), CONTEXT_WAIT_MS)),
+  );
+  while (reader.lacksContext && Date.now() <= deadline) {
+    const chunk = await Promise.race([chunks.next().catch(() => undefined), timeout]);
+    if (chunk === undefined) break;
+    reader.append(chunk);
+  }
+  clearTimeout(timer);
+  return reader.error();
+}
+
+/** The chunks of a source, none longer than a step. */
+class Chunks {
+  /** What was taken from the source and not yet given out. */
+  unread: XmlInput | undefined;
+  private isWaiting = false;
+  private isDone = false;
+
+  constructor(
+    private readonly source: OpenSource,
+    private readonly signal: AbortSignal | undefined,
+  ) {}
+
+  async next(): Promise<XmlInput | undefined> {
+    this.signal?.throwIfAborted();
+    let chunk = this.unread;
+    if (chunk === undefined) {
+      this.isWaiting = true;
+      chunk = await abortable(this.source.next(), this.signal);
+      this.isWaiting = false;
+      this.isDone = chunk === undefined;
+      if (chunk === undefined) return undefined;
+    }
+    this.unread = chunk.length > STEP ? cut(chunk, STEP) : undefined;
+    return cut(chunk, 0, STEP);
+  }
+
+  async close(): Promise<void> {
+    if (this.isDone) return;
+    const closed = this.source.close().catch(() => undefined);
+    // A generator that is waiting for data closes only when the data comes, which may be never.
+    if (!this.isWaiting) await closed;
+  }
+}
+
+function cut(chunk: XmlInput, start: number, end?: number): XmlInput {
+  return typeof chunk === 'string' ? chunk.slice(start, end) : chunk.subarray(start, end);
+}

@@ -1,0 +1,13 @@
+export type { XmlDoctype, XmlNotation } from '../dtd/dtd';
+export { XmlError, XmlLimitError, XmlSyntaxError } from '../errors/xml-error';
+export type { ReadOptions, XmlInput } from '../input/read-options';
+export type { XmlSource } from '../input/source';
+export type { XmlAttribute } from '../xml/nodes';
+export { attributeMap } from './attribute-map';
+export type { XmlDeclaration } from './core/sink';
+export type { SaxEvent, SaxEventOf, SaxOptions } from './events';
+export { type Callbacks, type Halt, halt, type Handler, on, type Stop, stop } from './handler';
+export type { ParseResult } from './handler-run';
+export { parseStream, parseString } from './parse';
+export { PartialParser, type WriteResult } from './partial-parser';
+export { streamEvents } from './stream-events';
