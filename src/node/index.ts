@@ -1,0 +1,2 @@
+export { fileResolver } from './file-resolver';
+export { fromFile } from './from-file';
