@@ -1,0 +1,27 @@
+import { describeValue, quote } from '../errors/describe';
+import { XmlDefinitionError } from '../errors/xml-error';
+import { type Converter, miswritten } from './converter';
+import { converterOf, type ScalarType, type ValueOf } from './scalar-type';
+
+/** Values separated by whitespace in one text, as `xs.list(Number)` reads `1 2 3`. */
+export function list<T extends ScalarType>(type: T): Converter<ValueOf<T>[]> {
+  const item = converterOf(type) as Converter<ValueOf<T>> | undefined;
+  if (!item)
+    throw new XmlDefinitionError(
+      `xs.list takes a scalar type, not ${describeValue(type)}. Write xs.list(Number).`,
+    );
+  return {
+    acceptsEmpty: true,
+    parse: (text, context) => (text.match(/[^ \t\r\n]+/g) ?? []).map((word) => item.parse(word, context)),
+    format(values, context) {
+      if (!Array.isArray(values)) throw miswritten(values, 'an array');
+      const words = Array.from(values, (value) => item.format(value, context));
+      const bad = words.find((word) => word === '' || /[ \t\r\n]/.test(word));
+      if (bad !== undefined)
+        throw new Error(
+          `an item of a space-separated list cannot be empty or hold whitespace, as ${quote(bad)} does`,
+        );
+      return words.join(' ');
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import { quote } from '../errors/describe';
+import { checkedString, type Converter, misread, miswritten } from './converter';
+
+const INTEGER = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
+const FLOATING = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+
+/** Names the usual ways in which people write numbers that XML does not. */
+function notANumber(text: string, expected: string): Error {
+  if (/^[+-]?\d[\d.]*,\d+$/.test(text)) {
+    return misread(
+      text,
+      expected,
+      'it has a decimal comma or a thousands separator, where XML has a decimal point and no grouping',
+    );
+  }
+  const isGrouped = /^[+-]?\d{1,3}[\s,.'’]\d{3}[\s,.'’\d]*$/.test(text) && !DECIMAL.test(text);
+  return misread(text, expected, isGrouped ? 'write it without thousands separators' : undefined);
+}
+
+function parseFloating(text: string, expected: string): number {
+  if (!FLOATING.test(text)) throw notANumber(text, expected);
+  const value = Number(text);
+  if (value === 0 ? /^[^eE1-9]*[1-9]/.test(text) : !Number.isFinite(value)) {
+    throw new Error(
+      `${quote(text)} is too ${value === 0 ? 'small' : 'large'} for a number; map it as a string or xs.decimal`,
+    );
+  }
+  return value;
+}
+
+function significantDigits(text: string): string {
+  const digits = text.replace(/[eE].*|\D/g, '').replace(/^0+/, '');
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  return digits.slice(0, end);
+}
+
+/** A number's shortest digits, without an exponent. */
+export function plainDigits(value: number): string {
+  const text = Object.is(value, -0) ? '-0' : String(value);
+  if (!text.includes('e')) return text;
+  const [mantissa, exponent] = text.split('e');
+  const sign = value < 0 ? '-' : '';
+  const digits = mantissa.replace(/\D/g, '');
+  const power = Number(exponent);
+  return power < 0 ? `${sign}0.${'0'.repeat(-power - 1)}${digits}` : sign + digits.padEnd(power + 1, '0');
+}
+
+export const numberConverter: Converter<number> = {
+  parse(text) {
+    const value = parseFloating(text, 'a number');
+    if (
+      Math.abs(value) > Number.MAX_SAFE_INTEGER &&
+      significantDigits(text) !== significantDigits(String(value))
+    ) {
+      throw new Error(
+        `${quote(text)} has more digits than a number can hold; map it as BigInt or xs.decimal`,
+      );
+    }
+    return value;
+  },
+  format(value) {
+    if (!Number.isFinite(value)) throw miswritten(value, 'a finite number');
+    return plainDigits(value);
+  },
+};
+
+const SPECIAL = new Map(Object.entries({ INF: Infinity, '-INF': -Infinity, NaN: NaN }));
+
+export function floating(name: string): Converter<number> {
+  return {
+    parse: (text) => SPECIAL.get(text) ?? parseFloating(text, `an ${name}`),
+    format(value) {
+      if (typeof value !== 'number') throw miswritten(value, 'a number');
+      return Object.is(value, -0) ? '-0' : String(value).replace('Infinity', 'INF');
+    },
+  };
+}
+
+export const decimal = checkedString('an xs:decimal', (text) => {
+  if (!DECIMAL.test(text)) throw notANumber(text, 'an xs:decimal');
+  return text;
+});
+
+function checkRange(
+  value: number | bigint,
+  text: string,
+  expected: string,
+  min: number | bigint,
+  max: number | bigint,
+): void {
+  if (value < min) throw misread(text, expected, `the least is ${min}`);
+  if (value > max) throw misread(text, expected, `the most is ${max}`);
+}
+
+/** An integer type whose values are numbers. */
+export function integer(name: string, min = -Infinity, max = Infinity): Converter<number> {
+  const expected = `an ${name}`;
+  const parse = (text: string): number => {
+    if (!INTEGER.test(text)) throw notANumber(text, expected);
+    const value = Number(text);
+    checkRange(value, text, expected, min, max);
+    if (!Number.isSafeInteger(value))
+      throw new Error(`${quote(text)} has more digits than a number can hold; map it as BigInt`);
+    return value === 0 ? 0 : value;
+  };
+  return {
+    parse,
+    format(value) {
+      if (!Number.isInteger(value)) throw miswritten(value, 'a whole number');
+      return String(parse(plainDigits(value)));
+    },
+  };
+}
+
+/** An integer type whose values are bigints. */
+export function bigInteger(
+  expected: string,
+  min: number | bigint = -Infinity,
+  max: number | bigint = Infinity,
+): Converter<bigint> {
+  return {
+    parse(text) {
+      if (!INTEGER.test(text)) throw notANumber(text, expected);
+      const value = BigInt(text);
+      checkRange(value, text, expected, min, max);
+      return value;
+    },
+    format(value) {
+      if (typeof value !== 'bigint') throw miswritten(value, 'a bigint');
+      const text = String(value);
+      checkRange(value, text, expected, min, max);
+      return text;
+    },
+  };
+}

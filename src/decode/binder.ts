@@ -1,0 +1,44 @@
+import type { Cursor, Sink } from '../sax/core/sink';
+import { Reader } from '../sax/core/reader';
+import type { XmlAttribute } from '../xml/nodes';
+import type { DecodeContext } from './context';
+import type { Frame } from './frames/frame';
+
+/** Hands each event to the frame of the element that it is in. */
+class Binder implements Sink {
+  private readonly above: Frame[] = [];
+
+  constructor(private frame: Frame) {}
+
+  startElement(name: string, attributes: readonly XmlAttribute[], at: Cursor): void {
+    this.above.push(this.frame);
+    this.frame = this.frame.open(name, attributes, at);
+  }
+
+  endElement(_: string, at: Cursor): void {
+    this.frame.close(at);
+    this.frame = this.above.pop()!;
+  }
+
+  text(text: string, at: Cursor): void {
+    this.frame.text(text, at);
+  }
+
+  comment(text: string): void {
+    this.frame.comment?.(text);
+  }
+
+  processingInstruction(target: string, data: string): void {
+    this.frame.processingInstruction?.(target, data);
+  }
+}
+
+/** A reader that starts in a frame for the document itself. */
+export function createBindingReader(document: Frame, context: DecodeContext, streamed: boolean): Reader {
+  const binder = new Binder(document);
+  return new Reader(context.recorder?.before(binder) ?? binder, {
+    read: context.options,
+    namespaces: true,
+    streamed,
+  });
+}

@@ -1,0 +1,28 @@
+import { IssueList } from '../errors/issue-list';
+import type { ClassPlan } from '../metadata/plan';
+import { Validator } from '../metadata/validator';
+import { Recorder } from '../preserve/recorder';
+import type { DecodeOptions } from './options';
+
+/** What the frames of one document share. */
+export class DecodeContext {
+  /** Of the document, or in `decodeEach`, of the current record. */
+  issues = new IssueList();
+  readonly validator: Validator | undefined;
+  readonly recorder: Recorder | undefined;
+  readonly recordsMeta: boolean;
+
+  constructor(
+    plans: readonly ClassPlan[],
+    readonly options: DecodeOptions,
+    canAwait: boolean,
+  ) {
+    this.validator = Validator.for(
+      options.validate ?? true,
+      plans,
+      canAwait ? undefined : 'Use decodeAsync.',
+    );
+    this.recorder = options.preserve ? new Recorder() : undefined;
+    this.recordsMeta = options.preserve === true || options.meta === true;
+  }
+}

@@ -1,0 +1,39 @@
+import { abortable } from '../input/abortable';
+import { withSourceOptions, type XmlSource } from '../input/source';
+import type { InstanceOf } from '../metadata/class';
+import { readInSteps } from '../sax/core/read-source';
+import { createBindingReader } from './binder';
+import type { DecodeEachOptions } from './options';
+import { RecordFinder } from './record-finder';
+import type { Roots } from './roots';
+
+/**
+ * Reads the records of a document of any size, one validated instance at a time, and only as fast as they are
+ * consumed. The records before a fault are delivered first. The source is closed however the loop ends.
+ *
+ * @example
+ * for await (const order of decodeEach(Order, fromFile('export.xml'), { at: 'orders/order' })) save(order);
+ */
+export async function* decodeEach<R extends Roots>(
+  roots: R,
+  source: XmlSource,
+  given: DecodeEachOptions,
+): AsyncIterableIterator<InstanceOf<R>> {
+  const options = withSourceOptions(source, { ...given });
+  const { signal, onInvalid } = options;
+  let finder!: RecordFinder;
+  const steps = readInSteps(source, options, () => {
+    finder = new RecordFinder(roots, options);
+    return createBindingReader(finder.frameAt(undefined), finder.context, true);
+  });
+
+  for await (const _ of steps) {
+    for (const { instance, issues, pending } of finder.records.splice(0)) {
+      signal?.throwIfAborted();
+      if (pending.length > 0) await abortable(Promise.all(pending), signal);
+      if (issues.isEmpty) yield instance as InstanceOf<R>;
+      else if (onInvalid) await onInvalid(issues.toError(options.source));
+      else throw issues.toError(options.source);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import { XmlDefinitionError, XmlError } from '../errors/xml-error';
+import { abortable } from '../input/abortable';
+import type { XmlInput } from '../input/read-options';
+import { withSourceOptions, type XmlSource } from '../input/source';
+import type { InstanceOf } from '../metadata/class';
+import { readSource } from '../sax/core/read-source';
+import { checkSchema, checkSchemaAsync } from '../sax/schema-check';
+import { createBindingReader } from './binder';
+import { DocumentFrame } from './document-frame';
+import type { DecodeOptions } from './options';
+import type { Roots } from './roots';
+
+/** What {@link safeDecode} returns. */
+export type DecodeResult<T> = { ok: true; value: T } | { ok: false; error: XmlError };
+
+/**
+ * Reads a document into a validated instance. A bad one throws an `XmlError` that lists every issue with its place.
+ *
+ * @example
+ * const order = decode(Order, xml);
+ * const document = decode([Invoice, CreditNote], bytes);
+ */
+export function decode<R extends Roots>(
+  roots: R,
+  input: XmlInput,
+  options: DecodeOptions = {},
+): InstanceOf<R> {
+  const document = new DocumentFrame(roots, options, false);
+  if (options.schema) checkSchema(options.schema, input, options);
+  createBindingReader(document, document.context, false).write(input, true);
+  return document.result() as InstanceOf<R>;
+}
+
+/** {@link decode}, but the fault of a document is returned. The fault of a mapping is still thrown. */
+export function safeDecode<R extends Roots>(
+  roots: R,
+  input: XmlInput,
+  options?: DecodeOptions,
+): DecodeResult<InstanceOf<R>> {
+  try {
+    return { ok: true, value: decode(roots, input, options) };
+  } catch (error) {
+    if (error instanceof XmlError && !(error instanceof XmlDefinitionError)) return { ok: false, error };
+    throw error;
+  }
+}
+
+/** {@link decode} for a stream or any other source. It also awaits async rules. */
+export async function decodeAsync<R extends Roots>(
+  roots: R,
+  source: XmlSource,
+  given: DecodeOptions = {},
+): Promise<InstanceOf<R>> {
+  const options = withSourceOptions(source, given);
+  const checked = options.schema ? await checkSchemaAsync(options.schema, source, options) : source;
+  let document!: DocumentFrame;
+  await readSource(checked, options, () => {
+    document = new DocumentFrame(roots, options, true);
+    return createBindingReader(document, document.context, true);
+  });
+  await abortable(Promise.all(document.context.validator?.pending ?? []), options.signal);
+  return document.result() as InstanceOf<R>;
+}

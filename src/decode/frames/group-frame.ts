@@ -1,0 +1,178 @@
+import { describeElement, quote } from '../../errors/describe';
+import { matchName } from '../../metadata/match-name';
+import {
+  ANY_KIND,
+  type ClassPlan,
+  type ElementPlan,
+  type Group,
+  type Instance,
+  isGroup,
+  type PropertyPlan,
+  TEXT_KIND,
+} from '../../metadata/plan';
+import type { Cursor } from '../../sax/core/sink';
+import { isBlank, trim } from '../../xml/characters';
+import type { XmlAttribute } from '../../xml/nodes';
+import type { DecodeContext } from '../context';
+import { AnyFrame } from './any-frame';
+import { bindAttributes, bindText, isNil } from './attributes';
+import { Binding } from './binding';
+import { Child } from './child';
+import { type Frame, SKIP } from './frame';
+import { NilFrame } from './nil-frame';
+import { plainPosition, type Position } from './position';
+import { joinText } from './read-scalar';
+import { onlyText, ScalarFrame } from './scalar-frame';
+import { pickSubtype } from './subtype';
+
+/** Takes the instance of an element that has closed. */
+export type Receiver = Child | ((instance: Instance) => void);
+
+/** The frame of an element that a class maps. */
+export function openInstance(
+  context: DecodeContext,
+  plan: ClassPlan,
+  position: Position,
+  receiver: Receiver,
+  attributes: readonly XmlAttribute[],
+  at: Cursor,
+): Frame {
+  const strict =
+    context.options.strict ?? plan.root?.strict ?? (receiver instanceof Child && receiver.owner.strict);
+  const binding = new Binding(context, plan, position, at.scope.uri, strict);
+  binding.isNil = plan.nil !== undefined && isNil(attributes, at);
+  return new GroupFrame(binding, plan.group, position, receiver, attributes, at);
+}
+
+/** An element with attributes and children to hand out: that of an instance, or a wrapper, which has no receiver. */
+class GroupFrame implements Frame {
+  private readonly uri: string;
+  private content = '';
+  private hasStrayContent = false;
+
+  constructor(
+    private readonly binding: Binding,
+    private readonly group: Group,
+    private readonly position: Position,
+    private readonly receiver: Receiver | undefined,
+    attributes: readonly XmlAttribute[],
+    at: Cursor,
+  ) {
+    this.uri = at.scope.uri;
+    bindAttributes(binding, group, attributes, position, at);
+  }
+
+  open(name: string, attributes: readonly XmlAttribute[], at: Cursor): Frame {
+    const { binding, group } = this;
+    const { local, uri } = at.scope;
+    const match = matchName(group.childrenByName.get(local), uri, this.uri);
+    if (match === undefined)
+      return group.anyElements
+        ? this.openAny(group.anyElements, name, attributes, at)
+        : this.skipUnknown(name, at);
+    if (group.text !== undefined) this.endMixedText();
+    if (!isGroup(match)) return this.openChild(match, attributes, at);
+
+    const position = plainPosition(this.position, local, at);
+    binding.enterWrapper(match, position, uri);
+    binding.context.recorder?.mark(match);
+    return new GroupFrame(binding, match, position, undefined, attributes, at);
+  }
+
+  text(text: string, at: Cursor): void {
+    if (this.group.text !== undefined) {
+      this.content = joinText(this.content, text, at);
+    } else if (this.binding.strict && !this.hasStrayContent && !isBlank(text)) {
+      this.hasStrayContent = true;
+      this.binding.unknown(`the text ${quote(trim(text))}`, this.position, '');
+    }
+  }
+
+  close(at: Cursor): void {
+    const { binding, group, receiver } = this;
+    if (group.text?.role !== 'text') this.endMixedText();
+    else if (!this.hasStrayContent && !(binding.isNil && isBlank(this.content)))
+      bindText(binding, group.text, this.content, this.position, at);
+    if (receiver === undefined) return;
+
+    const instance = binding.finish();
+    if (typeof receiver === 'function') return receiver(instance);
+    if (binding.isDamaged) receiver.owner.damage(receiver.element.property);
+    receiver.give(instance);
+  }
+
+  private openChild(element: ElementPlan, attributes: readonly XmlAttribute[], at: Cursor): Frame {
+    const { binding, position } = this;
+    const { property, embed } = element;
+    if (!property.many && binding.has(property)) return this.skipRepeated(property, at);
+
+    const readsAsNil = attributes.length > 0 && (element.nillable || !embed?.nil) && isNil(attributes, at);
+    if (readsAsNil || !embed) {
+      const frame = readsAsNil
+        ? new NilFrame(position, binding, element, at)
+        : new ScalarFrame(position, binding, element, at);
+      if (binding.strict && !embed) bindAttributes(binding, undefined, attributes, frame, at);
+      return frame;
+    }
+    const child = new Child(position, binding, element, at);
+    const plan = pickSubtype(embed, attributes, at);
+    if (typeof plan !== 'string') return openInstance(binding.context, plan, child, child, attributes, at);
+    child.refuse('type', plan);
+    return SKIP;
+  }
+
+  private openAny(
+    property: PropertyPlan,
+    name: string,
+    attributes: readonly XmlAttribute[],
+    at: Cursor,
+  ): Frame {
+    const { binding } = this;
+    if (!property.many && binding.has(property)) return this.skipRepeated(property, at);
+    this.endMixedText();
+    const position = plainPosition(this.position, at.scope.local, at);
+    binding.context.recorder?.mark(ANY_KIND);
+    const frame = new AnyFrame((value) =>
+      binding.add(property, property.isChoice ? { kind: ANY_KIND, value } : value, position),
+    );
+    return frame.open(name, attributes);
+  }
+
+  private skipRepeated(property: PropertyPlan, at: Cursor): Frame {
+    const { local } = at.scope;
+    const message =
+      property.elements.length === 1
+        ? `<${local}> may occur only once`
+        : `<${local}> is a second element where only one may be chosen`;
+    this.binding.fail(property, 'repeated', message, plainPosition(this.position, local, at), '');
+    return SKIP;
+  }
+
+  private skipUnknown(name: string, at: Cursor): Frame {
+    const { binding, group, position } = this;
+    const { local, uri } = at.scope;
+    if (group.text?.role === 'text' && group.childrenByName.size === 0 && !binding.strict) {
+      // The class is a scalar with attributes, and skipping the child would shorten its value.
+      if (!this.hasStrayContent)
+        binding.fail(group.text, 'type', onlyText(position.local, name), position, '');
+      this.hasStrayContent = true;
+      return SKIP;
+    }
+    binding.noteUnknown({ group, isAttribute: false, local, uri, line: at.line });
+    if (binding.strict)
+      binding.unknown(
+        `the element ${describeElement(local, uri === this.uri ? '' : uri)}`,
+        position,
+        `/${local}`,
+        at,
+      );
+    return SKIP;
+  }
+
+  private endMixedText(): void {
+    const property = this.group.text;
+    if (this.content === '' || property?.role !== 'elements') return;
+    this.binding.add(property, { kind: TEXT_KIND, value: this.content }, this.position);
+    this.content = '';
+  }
+}

@@ -1,0 +1,39 @@
+import { quote } from '../../errors/describe';
+import type { ClassPlan } from '../../metadata/plan';
+import type { Cursor } from '../../sax/core/sink';
+import { localOf, prefixOf } from '../../xml/names';
+import type { XmlAttribute } from '../../xml/nodes';
+import { xsiAttribute } from './attributes';
+
+const MAX_LISTED = 30;
+
+/** The class that an element's `xsi:type` picks, or why it picks none. A class without subtypes ignores the attribute. */
+export function pickSubtype(
+  declared: ClassPlan,
+  attributes: readonly XmlAttribute[],
+  at: Cursor,
+): ClassPlan | string {
+  if (declared.subtypes.length === 0 && !declared.isAbstract) return declared;
+  const given = xsiAttribute('type', attributes, at);
+  if (given === undefined && !declared.isAbstract) return declared;
+
+  const candidates = [declared, ...declared.subtypes].filter(({ isAbstract }) => !isAbstract);
+  if (given === undefined) return `an xsi:type is needed here: ${listed(candidates)}`;
+  const uri = at.scope.resolve(prefixOf(given));
+  if (uri === undefined) return `the prefix of xsi:type ${quote(given)} is not declared`;
+  const named = candidates.filter(({ typeName }) => typeName.local === localOf(given));
+  // Like a root, a type that was given no namespace matches in any.
+  const found =
+    named.find(({ typeName }) => typeName.uri === uri) ?? named.find(({ typeName }) => typeName.uri === '');
+  if (found) return found;
+  const problem =
+    named.length > 0
+      ? `is in ${uri || 'no namespace'}, but that type is in ${named[0].typeName.uri}`
+      : `is not ${listed(candidates)}`;
+  return `xsi:type ${quote(given)} ${problem}`;
+}
+
+function listed(plans: ClassPlan[]): string {
+  const names = plans.slice(0, MAX_LISTED).map(({ typeName }) => typeName.local);
+  return `one of ${names.join(', ')}${plans.length > MAX_LISTED ? ', …' : ''}`;
+}

@@ -1,0 +1,28 @@
+import type { XmlValidationError } from '../errors/xml-error';
+import type { ReadOptions } from '../input/read-options';
+import type { XmlSchema } from '../sax/schema-check';
+import type { RuleOptions } from '../validation/options';
+
+/** The options of `decode`, `safeDecode` and `decodeAsync`. */
+export interface DecodeOptions extends ReadOptions {
+  /** Makes each unknown element, attribute and text an issue. Default: what `@XmlRoot` says, else false. */
+  strict?: boolean;
+  /** Runs the class-validator rules, if need be with its options, such as `groups`. Default true. */
+  validate?: boolean | RuleOptions;
+  /** Keeps the document's text, so that `encode` changes only what was edited. */
+  preserve?: boolean;
+  /** Records where each instance was read, for `metaOf`. */
+  meta?: boolean;
+  /** Checks the document against a schema before it is mapped. */
+  schema?: XmlSchema;
+}
+
+/** The options of `decodeEach`. */
+export interface DecodeEachOptions extends Omit<DecodeOptions, 'schema'> {
+  /** The local names from the root to the records, such as `'orders/order'`. `*` stands for any one name. */
+  at: string;
+  /** Takes the error of an invalid record, which is then skipped. Without it, that error is thrown. */
+  onInvalid?: (error: XmlValidationError) => unknown;
+  /** The most characters that one record may have. Default none. */
+  recordLength?: number;
+}

@@ -1,0 +1,69 @@
+import type { ValueOf } from '../converters/scalar-type';
+
+type Widen<V> = V extends string ? string : V extends number ? number : V;
+
+/** A property may be narrower than the values read, or for an enum, as wide as their primitive type. */
+type Holds<Declared, V> = [Declared] extends [V]
+  ? true
+  : [V] extends [Declared]
+    ? [Declared] extends [Widen<V>]
+      ? true
+      : false
+    : false;
+
+type ItemOf<List> = List extends readonly (infer Item)[]
+  ? Item
+  : List extends AsyncIterable<infer Item>
+    ? Item
+    : List extends object & Iterable<infer Item>
+      ? Item
+      : { 'not a list': List };
+
+type HoldsAs<Declared, V, Many> = Many extends true
+  ? Holds<NonNullable<ItemOf<Declared>>, V>
+  : Holds<Declared, V>;
+
+/** `unknown` where the property fits, so that it adds nothing. A private property is no key, and cannot be checked. */
+type Fits<Target, Key, V, Many> = Key extends keyof Target
+  ? true extends HoldsAs<NonNullable<Target[Key]>, V, Many>
+    ? unknown
+    : { 'this decorator maps a property of type': Many extends true ? V[] : V }
+  : unknown;
+
+/** A decorator that compiles only on a property of type `V`, or if `Many`, on a list of them. */
+export type XmlPropertyDecorator<V = unknown, Many extends boolean = false> = <
+  Target extends object,
+  Key extends string,
+>(
+  target: Target & Fits<Target, Key, V, Many>,
+  key: Key,
+) => void;
+
+type EnumValue<E> = E extends readonly (infer V)[] ? V : Exclude<E[keyof E & string], undefined>;
+
+type Plain = string | number | boolean | bigint | Date;
+
+/** The values that the options `type` and `enum` read. */
+export type ScalarValue<T, E> = [E] extends [never]
+  ? [T] extends [never]
+    ? Plain
+    : NonNullable<ValueOf<T extends readonly [infer Item] ? Item : T>>
+  : EnumValue<E>;
+
+/** Whether they read a list. With `enum` alone, the property's declared type decides. */
+export type IsList<T, E> = [T] extends [never]
+  ? [E] extends [never]
+    ? false
+    : boolean
+  : T extends readonly unknown[]
+    ? true
+    : false;
+
+/**
+ * Wraps the type of a property whose class is declared later or in an import cycle. Without it,
+ * `emitDecoratorMetadata` reads that class while the module loads, and throws.
+ *
+ * @example
+ * @XmlEmbedsOne(() => Author) author!: Relation<Author>;
+ */
+export type Relation<T> = T;

@@ -1,0 +1,38 @@
+import 'reflect-metadata';
+import { XmlDefinitionError } from '../errors/xml-error';
+import type { AnyClass } from '../metadata/class';
+import { editRecord, type PropertyRecord } from '../metadata/registry';
+
+/** A standard decorator is given a context object where an experimental one gets a key or nothing. */
+export function refuseStandardDecorators(decorator: string, context: unknown): void {
+  if (typeof context !== 'object' || context === null) return;
+  throw new XmlDefinitionError(
+    `@${decorator} was compiled as a standard decorator, which class-validator cannot work with. ` +
+      'Set "experimentalDecorators": true in tsconfig.json.',
+  );
+}
+
+/** A property decorator that only records. */
+export function recordProperty(record: PropertyRecord): (prototype: object, key: string) => void {
+  return (prototype, key) => {
+    refuseStandardDecorators(record.decorator, key);
+    const isStatic = typeof prototype === 'function';
+    const target = (isStatic ? prototype : prototype.constructor) as AnyClass;
+    if (isStatic || typeof key !== 'string') {
+      throw new XmlDefinitionError(
+        `${target.name}.${String(key)} cannot have @${record.decorator}. Put it on an instance property with a plain name.`,
+      );
+    }
+    editRecord(target).properties.push({ ...record, key });
+  };
+}
+
+/** The options of a decorator whose name may come first. */
+export function withName<O extends { name?: string }>(
+  nameOrOptions: string | O | undefined,
+  options: O | undefined,
+): O {
+  return (
+    typeof nameOrOptions === 'string' ? { ...options, name: nameOrOptions } : (nameOrOptions ?? options ?? {})
+  ) as O;
+}

@@ -1,0 +1,65 @@
+import type { Instance, PropertyPlan } from '../../metadata/plan';
+import { WriteScope } from '../namespaces/write-scope';
+
+/** An element that is being written. It does not change once its content is, so a stream can come back to it later. */
+export interface Site {
+  readonly parent: Site | undefined;
+  readonly depth: number;
+  readonly local: string;
+  /** The instance whose element, or wrapper, it is. */
+  readonly owner: Instance | undefined;
+  /** The property whose value it is, and for a list, which item; else -1. */
+  readonly property: PropertyPlan | undefined;
+  readonly index: number;
+  /** Its namespace and the scope inside it. */
+  uri: string;
+  scope: WriteScope;
+}
+
+/** What stands around a root element. */
+export function documentSite(scope = new WriteScope(), uri = ''): Site {
+  return {
+    parent: undefined,
+    depth: 0,
+    local: '',
+    owner: undefined,
+    property: undefined,
+    index: -1,
+    uri,
+    scope,
+  };
+}
+
+export function childSite(
+  parent: Site,
+  local: string,
+  owner: Instance | undefined,
+  property?: PropertyPlan,
+  index = -1,
+): Site {
+  return {
+    parent,
+    depth: parent.depth + 1,
+    local,
+    owner,
+    property,
+    index,
+    uri: parent.uri,
+    scope: parent.scope,
+  };
+}
+
+/** The XML path and the property path of an element. */
+export function pathsOf(site: Site): { path: string; property: string } {
+  let path = '';
+  const steps: string[] = [];
+  for (let at: Site | undefined = site; at; at = at.parent) {
+    const { local, property, index } = at;
+    if (local !== '') path = `/${local}${index < 0 ? '' : `[${index + 1}]`}${path}`;
+    if (property)
+      steps.unshift(
+        `${property.key}${index < 0 ? '' : `[${index}]`}${property.isChoice && local !== '' ? '.value' : ''}`,
+      );
+  }
+  return { path, property: steps.join('.') };
+}

@@ -1,0 +1,20 @@
+import type { ClassPlan, XmlName } from '../../metadata/plan';
+import { planOf } from '../../metadata/plan-of';
+import { Unwritable } from '../output/unwritable';
+
+/** The `xsi:type` that an instance needs where a class is declared, if it needs one. */
+export function typeAttribute(actual: ClassPlan, declared: ClassPlan): XmlName | undefined {
+  if (actual.isAbstract)
+    throw new Unwritable(`${actual.target.name} is abstract; give an instance of one of its subtypes`);
+  if (actual === declared) return undefined;
+  if (declared.subtypes.includes(actual)) return actual.typeName;
+  if (declared.subtypes.length === 0) return actual.typeName.isDeclared ? actual.typeName : undefined;
+
+  // A subclass that maps nothing more, such as a proxy of an ORM, stands for its base.
+  const base = planOf(Object.getPrototypeOf(actual.target) as ClassPlan['target']);
+  if (base.properties.length === actual.properties.length && !actual.typeName.isDeclared)
+    return typeAttribute(base, declared);
+  throw new Unwritable(
+    `${actual.target.name} could not be read back; add it to the subtypes in the @XmlType of ${declared.target.name}`,
+  );
+}

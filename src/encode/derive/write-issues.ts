@@ -1,0 +1,74 @@
+import { messageOf } from '../../errors/describe';
+import { IssueList } from '../../errors/issue-list';
+import { XmlDefinitionError, XmlLimitError } from '../../errors/xml-error';
+import { NOWHERE, type XmlIssueCode } from '../../errors/xml-issue';
+import type { ClassPlan, Instance, PropertyPlan } from '../../metadata/plan';
+import { ownPath } from '../../metadata/own-path';
+import type { Validator } from '../../metadata/validator';
+import { childSite, pathsOf, type Site } from './site';
+
+/** The issues of a value that is being written. */
+export class WriteIssues {
+  private readonly list = new IssueList();
+  /** For each instance, its properties that have an issue, or hold an instance with one. */
+  private readonly failed = new Map<Instance | undefined, Set<PropertyPlan>>();
+
+  get isEmpty(): boolean {
+    return this.list.isEmpty;
+  }
+
+  /** Reports a property of the instance at `site`, or one item of it. `local` names the item's element. */
+  add(
+    code: XmlIssueCode,
+    message: string,
+    site: Site,
+    property?: PropertyPlan,
+    index = -1,
+    local = ownPath(property).slice(1),
+  ): void {
+    const at = property ? childSite(site, local, undefined, property, index) : site;
+    this.list.add(NOWHERE, () => ({ code, message, ...pathsOf(at) }));
+    for (let inner: Site = at; inner.parent; inner = inner.parent) {
+      if (inner.property)
+        this.failed.set(
+          inner.parent.owner,
+          (this.failed.get(inner.parent.owner) ?? new Set()).add(inner.property),
+        );
+    }
+  }
+
+  /** Reports what a converter, a builder or the output threw for a value. */
+  addThrown(error: unknown, site: Site, property?: PropertyPlan, index?: number, local?: string): void {
+    if (error instanceof XmlDefinitionError || error instanceof XmlLimitError) throw error;
+    this.add('type', messageOf(error), site, property, index, local);
+  }
+
+  checkRules(validator: Validator, plan: ClassPlan, site: Site): void {
+    const owner = site.owner!;
+    const failed = this.failed.get(owner);
+    validator.check(owner, plan, {
+      isDamaged: failed !== undefined,
+      // A list that is an iterable can be read only once, by the writer.
+      skipsRules: (property) =>
+        failed?.has(property) || (property.many && !Array.isArray(owner[property.key] ?? [])),
+      ruleFailed: (key, { rule, message }) => {
+        const property = plan.propertiesByKey.get(key);
+        let way = ownPath(property);
+        for (let group = property?.group; group?.name; group = group.parent)
+          way = `/${group.name.local}${way}`;
+        const paths = pathsOf(site);
+        this.list.add(NOWHERE, () => ({
+          code: 'rule',
+          rule,
+          message,
+          path: paths.path + way,
+          property: paths.property ? `${paths.property}.${key}` : key,
+        }));
+      },
+    });
+  }
+
+  throwIfAny(): void {
+    if (!this.list.isEmpty) throw this.list.toError();
+  }
+}

@@ -1,0 +1,50 @@
+import { isAbsent } from '../../metadata/item';
+import type { Group, Instance, PropertyPlan } from '../../metadata/plan';
+import { sourceAttributes } from '../../preserve/attributes-of';
+import type { SourceElement } from '../../preserve/source-node';
+import { expandedName } from '../../xml/names';
+import { anyAttributes, formatAttribute, type ToNodes } from '../derive/format-value';
+import type { Edits } from './edits';
+
+/** Makes the attributes of a kept element, or of the wrappers of one name, say what a property holds now. */
+export function editAttributes(
+  property: PropertyPlan,
+  owner: Instance,
+  group: Group,
+  hosts: SourceElement[],
+  edits: Edits,
+  toNodes: ToNodes,
+): void {
+  const found = hosts.flatMap((host) =>
+    sourceAttributes(host, group).flatMap((attribute) =>
+      attribute.property === property ? { host, ...attribute } : [],
+    ),
+  );
+  const tag = edits.tagOf(found[0]?.host ?? hosts[0]);
+  const { name } = property;
+
+  if (name) {
+    const value = isAbsent(property, owner[property.key])
+      ? undefined
+      : formatAttribute(property, owner, tag.names, toNodes);
+    if (found.length > 0 || value !== undefined)
+      tag.attributes.set(
+        found[0]?.name ?? tag.names.attributeName(name.uri!, name.local, name.prefix),
+        value,
+      );
+    return;
+  }
+
+  const wanted = new Map(
+    anyAttributes(property, owner).map((attribute) => [
+      expandedName(attribute.uri, attribute.local),
+      attribute,
+    ]),
+  );
+  for (const { host, key, name: written, value } of found) {
+    if (wanted.get(key)?.value !== value) edits.tagOf(host).attributes.set(written, wanted.get(key)?.value);
+  }
+  for (const { key } of found) wanted.delete(key);
+  for (const { uri, local, value } of wanted.values())
+    tag.attributes.set(tag.names.attributeName(uri, local), value);
+}

@@ -1,0 +1,167 @@
+import { append } from '../../preserve/kept';
+import {
+  isCommentNode,
+  sliceOf,
+  type SourceElement,
+  type SourceNode,
+  textOf,
+} from '../../preserve/source-node';
+import type { Escaper } from '../output/escape';
+import { TextWriter } from '../output/text-writer';
+import { blankOf, leadOf } from './indentation';
+import { TagEdit } from './tag-edit';
+
+/** Changes to a kept element and what it holds, and the text that results. All that is not changed is copied. */
+export class Edits {
+  private readonly replaced = new Map<SourceNode, string>();
+  private readonly before = new Map<SourceNode, string[]>();
+  private readonly after = new Map<SourceNode, string[]>();
+  private readonly appended = new Map<SourceElement, { text: string; closing: string }>();
+  private readonly tags = new Map<SourceElement, TagEdit>();
+  /** The elements that have a change in or below them. */
+  private readonly touched = new Set<SourceNode>();
+
+  constructor(
+    private readonly root: SourceElement,
+    private readonly escaper: Escaper,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.touched.size === 0;
+  }
+
+  replace(node: SourceNode, text: string): void {
+    this.replaced.set(node, text);
+    this.touch(node.parent);
+  }
+
+  /** Removes a node, and unless space is content there, the whitespace that set it off. */
+  remove(node: SourceNode, keepsSpace: boolean): void {
+    this.replace(node, '');
+    const space = node.parent!.children[node.index - 1];
+    const blank = keepsSpace ? undefined : blankOf(space);
+    // A comment that follows on the same line takes over the indentation.
+    if (blank !== undefined && lastOnLine(node) === node)
+      this.replace(space, blank.slice(0, blank.length - leadOf(node).length));
+  }
+
+  insertBefore(node: SourceNode, text: string): void {
+    append(this.before, node, text);
+    this.touch(node.parent);
+  }
+
+  /** Inserts after a node, and unless space is content there, after the comments on its line. */
+  insertAfter(node: SourceNode, text: string, keepsSpace: boolean): void {
+    append(this.after, keepsSpace ? node : lastOnLine(node), text);
+    this.touch(node.parent);
+  }
+
+  /** Adds to the end of an element's content. `closing` is the whitespace that its end tag then needs. */
+  append(element: SourceElement, text: string, closing = ''): void {
+    this.appended.set(element, { text: (this.appended.get(element)?.text ?? '') + text, closing });
+    this.touch(element);
+  }
+
+  /** Gives an element other character data. Comments and child elements stay. */
+  replaceText(
+    element: SourceElement,
+    text: string,
+    asCdata: boolean,
+    nodes = element.children.filter((node) => textOf(node) !== undefined),
+  ): void {
+    const first = nodes.find((node) => blankOf(node) === undefined) ?? nodes[0];
+    const wasCdata = first?.kind === 'leaf' && typeof first.node === 'object';
+    const escaped = (asCdata || wasCdata) && text !== '' ? this.escaper.cdata(text) : this.escaper.text(text);
+    for (const node of nodes) this.replace(node, node === first ? escaped : '');
+    if (!first && escaped !== '') this.append(element, escaped);
+  }
+
+  tagOf(element: SourceElement): TagEdit {
+    let tag = this.tags.get(element);
+    if (!tag) this.tags.set(element, (tag = new TagEdit(element)));
+    this.touch(element);
+    return tag;
+  }
+
+  /** Whether a value in no namespace needs the default namespace gone from a tag, whose own name depends on it. */
+  get needsNewTags(): boolean {
+    return [...this.tags.values()].some(({ names }) => names.declarations.some(([name]) => name === 'xmlns'));
+  }
+
+  /** The text of a node, with the changes made. */
+  textOf(node: SourceNode): string {
+    const source = node.kind === 'element' ? node.source : node.parent!.source;
+    if (!this.touched.has(node) && node.start >= 0 && node.end >= 0)
+      return sliceOf(source, node.start, node.end);
+    if (node.kind === 'element') return this.elementText(node);
+    const writer = new TextWriter(this.escaper);
+    writer.node(node.node);
+    return writer.take();
+  }
+
+  private elementText(element: SourceElement): string {
+    const { source, start, contentStart, contentEnd, end, name } = element;
+    const edit = this.tags.get(element);
+    const original = start >= 0 ? sliceOf(source, start, contentStart) : this.startTagOf(element);
+    const open = edit ? edit.apply(original, name, this.escaper) : original;
+    const appended = this.appended.get(element);
+    const content = this.contentOf(element) + (appended ? appended.text + appended.closing : '');
+    const close = `</${edit?.name ?? name}>`;
+    if (contentEnd === end)
+      return content === '' ? open : `${open.slice(0, -2).trimEnd()}>${content}${close}`;
+    return open + content + (edit?.name ? close : sliceOf(source, contentEnd, end));
+  }
+
+  /** Nodes that came from an entity have no text of their own, so they are copied together or else written out. */
+  private contentOf({ children, source, contentStart, contentEnd }: SourceElement): string {
+    let content = '';
+    for (let first = 0, next = 1; first < children.length; first = next++) {
+      while (next < children.length && children[next].start < 0) next++;
+      const run = children.slice(first, next);
+      const isCopied =
+        contentStart >= 0 &&
+        !run.some((node) =>
+          [this.touched, this.replaced, this.before, this.after].some((edits) => edits.has(node)),
+        );
+      if (isCopied)
+        content += sliceOf(
+          source,
+          first === 0 ? contentStart : run[0].start,
+          children[next]?.start ?? contentEnd,
+        );
+      else
+        for (const node of run)
+          content += [
+            this.before.get(node),
+            this.replaced.get(node) ?? this.textOf(node),
+            this.after.get(node),
+          ]
+            .flat()
+            .join('');
+    }
+    return content;
+  }
+
+  private startTagOf({ name, attributes }: SourceElement): string {
+    return `<${name}${attributes.map(([key, value]) => ` ${key}="${this.escaper.attribute(value)}"`).join('')}/>`;
+  }
+
+  private touch(element: SourceElement | undefined): void {
+    for (let at = element; at && !this.touched.has(at); at = at === this.root ? undefined : at.parent)
+      this.touched.add(at);
+  }
+}
+
+/** The last of the comments that follow a node on its line, or the node itself. */
+function lastOnLine(node: SourceNode): SourceNode {
+  const siblings = node.parent!.children;
+  let last = node;
+  for (
+    let i = node.index + 1;
+    isCommentNode(siblings[i]) || /^[ \t]+$/.test(blankOf(siblings[i]) ?? '');
+    i++
+  ) {
+    if (isCommentNode(siblings[i])) last = siblings[i];
+  }
+  return /^[ \t]*[\r\n]/.test(blankOf(siblings[last.index + 1]) ?? '') ? last : node;
+}

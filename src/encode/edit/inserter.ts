@@ -1,0 +1,88 @@
+import { type Group, type Instance, isGroup, type PropertyPlan } from '../../metadata/plan';
+import type { Kept } from '../../preserve/kept';
+import type { SourceElement, SourceNode } from '../../preserve/source-node';
+import type { WriteContext } from '../derive/element-writer';
+import { InstanceWriter } from '../derive/instance-writer';
+import { documentSite, type Site } from '../derive/site';
+import type { Escaper } from '../output/escape';
+import { TextWriter } from '../output/text-writer';
+import type { Edits } from './edits';
+import { blankOf, layoutFor, leadOf, lineOf, unitOf } from './indentation';
+import { scopeIn } from './tag-edit';
+
+/** Writes one piece of new content. */
+export type Writing = (writer: InstanceWriter, site: Site) => void;
+
+/** Puts new content into the kept text of an instance, with the indentation and prefixes around it. */
+export class Inserter {
+  constructor(
+    private readonly instance: Instance,
+    private readonly kept: Kept,
+    private readonly edits: Edits,
+    private readonly context: WriteContext,
+    private readonly escaper: Escaper,
+  ) {}
+
+  /** The text of new content in a host, where `lead` sets it off. */
+  fresh(host: SourceElement, lead: string, write: Writing): string {
+    const out = new TextWriter(this.escaper, layoutFor(lead, host));
+    const writer = new InstanceWriter(out, this.context);
+    write(writer, { ...documentSite(scopeIn(host), host.uri), owner: this.instance });
+    writer.issues.throwIfAny();
+    return out.take();
+  }
+
+  replace(node: SourceNode, write: Writing): void {
+    this.edits.replace(node, this.fresh(node.parent!, leadOf(node), write));
+  }
+
+  insertBeside(node: SourceNode, side: 'before' | 'after', group: Group, write: Writing): void {
+    const keepsSpace = group.text !== undefined;
+    const lead = keepsSpace ? '' : leadOf(node);
+    const text = this.fresh(node.parent!, lead, write);
+    if (text === '') return;
+    if (side === 'before') this.edits.insertBefore(node, text + lead);
+    else this.edits.insertAfter(node, lead + text, keepsSpace);
+  }
+
+  /** Inserts a property or wrapper that had no element, where the order of declaration puts it. */
+  insertEntry(entry: Group | PropertyPlan, writings: Writing[]): void {
+    const group = isGroup(entry) ? entry.parent! : entry.group;
+    const [host] = this.kept.hosts.get(group)!;
+    const index = group.content.indexOf(entry);
+    const previous = group.content
+      .slice(0, index)
+      .flatMap((other) => this.nodesOf(other).slice(-1))
+      .at(-1);
+    const next = group.content
+      .slice(index + 1)
+      .flatMap((other) => this.nodesOf(other).slice(0, 1))
+      .at(0);
+    const anchor =
+      previous ??
+      next ??
+      host.children.findLast(
+        (node) => node.kind === 'element' || (blankOf(node) === undefined && leadOf(node) !== ''),
+      );
+    for (const write of writings) {
+      if (anchor) this.insertBeside(anchor, anchor === next ? 'before' : 'after', group, write);
+      else this.insertFirstChild(host, group, write);
+    }
+  }
+
+  private insertFirstChild(host: SourceElement, group: Group, write: Writing): void {
+    const line = group.text ? undefined : lineOf(host);
+    const lead = line === undefined ? '' : line + unitOf(host);
+    const text = this.fresh(host, lead, write);
+    if (text === '') return;
+    const last = host.children.at(-1);
+    if (line !== undefined && last && blankOf(last) !== undefined) this.edits.replace(last, '');
+    this.edits.append(host, lead + text, line);
+  }
+
+  private nodesOf(entry: Group | PropertyPlan): SourceNode[] {
+    if (isGroup(entry)) return this.kept.hosts.get(entry) ?? [];
+    const slots = this.kept.slots.get(entry);
+    return slots ? [slots[0].nodes[0], slots.at(-1)!.nodes.at(-1)!] : [];
+  }
+}

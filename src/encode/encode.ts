@@ -1,0 +1,18 @@
+import { writeRoot } from './derive/write-root';
+import type { EncodeOptions } from './options';
+import { prepare } from './prepare';
+
+/**
+ * Writes a value as a document: the text of `render(build(value))`, made without the nodes in between. A missing
+ * required value, or one of the wrong type, is an `XmlValidationError`.
+ *
+ * @example
+ * encode(order, { indent: 2 });
+ */
+export function encode(value: unknown, options: EncodeOptions = {}): string {
+  const prepared = prepare(value, options);
+  if (typeof prepared === 'string') return prepared;
+  const { instance, plan, context, prolog, writer } = prepared;
+  writeRoot(instance, plan, writer, context, options.prefixes);
+  return prolog + writer.take();
+}

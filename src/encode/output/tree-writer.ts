@@ -1,0 +1,78 @@
+import type { XmlAttribute, XmlElement, XmlNode } from '../../xml/nodes';
+import { checkCharacters, Escaper } from './escape';
+import type { Deferred, Output, StreamNode, Tag } from './output';
+import { TextWriter } from './text-writer';
+
+/** Writes nodes, for `build`. */
+export class TreeWriter implements Output {
+  readonly nodes: StreamNode[] = [];
+  private readonly stack: { element: XmlElement; keepsSpace: boolean }[] = [];
+
+  open(tag: Tag): void {
+    const attributes = tag.declarations.map(([name, uri]): XmlAttribute => [name, uri]);
+    const element: XmlElement = { kind: 'element', name: tag.name, attributes, children: [] };
+    this.add(element);
+    this.stack.push({ element, keepsSpace: false });
+  }
+
+  attribute(name: string, value: string): void {
+    checkCharacters(value);
+    this.stack.at(-1)!.element.attributes.push([name, value]);
+  }
+
+  close(): void {
+    const { element, keepsSpace } = this.stack.pop()!;
+    if (keepsSpace) element.children = withoutIndentation(element.children);
+  }
+
+  leaf(tag: Tag, text: string): void {
+    checkCharacters(text);
+    this.open(tag);
+    if (text !== '') this.add(text);
+    this.close();
+  }
+
+  text(text: string): void {
+    checkCharacters(text);
+    if (text !== '') this.add(text);
+  }
+
+  cdata(text: string): void {
+    checkCharacters(text);
+    this.add({ kind: 'cdata', text });
+  }
+
+  keepSpace(): void {
+    this.stack.at(-1)!.keepsSpace = true;
+  }
+
+  node(node: XmlNode): void {
+    // Checked now, while the property that it came from is known.
+    new TextWriter(new Escaper(false)).node(node);
+    this.add(node);
+  }
+
+  markup(text: string): void {
+    this.add({ kind: 'markup', text });
+  }
+
+  protected add(node: StreamNode): void {
+    (this.stack.at(-1)?.element.children ?? this.nodes).push(node as XmlNode);
+  }
+}
+
+/** Writes nodes for `encodeStream`, where long lists wait for their turn. */
+export class StreamTreeWriter extends TreeWriter {
+  defer(list: Deferred): void {
+    this.add({ kind: 'deferred', ...list });
+  }
+}
+
+/** `render` never indents among text, so an empty text keeps it out of children that have none. */
+export function withoutIndentation(children: XmlNode[]): XmlNode[] {
+  return children.length === 0 || children.some(isCharacterData) ? children : ['', ...children];
+}
+
+export function isCharacterData(node: StreamNode): boolean {
+  return typeof node === 'string' || node.kind === 'cdata' || node.kind === 'reference';
+}

@@ -1,0 +1,44 @@
+import type { ClassPlan, Instance } from '../metadata/plan';
+import { Validator } from '../metadata/validator';
+import { build, BUILDERS, mappedPlanOf } from './builder/build';
+import { builderOf } from './builder/builders';
+import type { WriteContext } from './derive/element-writer';
+import { editDocument, withReuse } from './edit/reuse';
+import type { EncodeOptions } from './options';
+import { createDocumentWriter } from './output/document-writer';
+import type { TextWriter } from './output/text-writer';
+import { render } from './render';
+
+/** A mapped instance that is ready to be written. */
+export interface Prepared {
+  instance: Instance;
+  plan: ClassPlan;
+  context: WriteContext;
+  prolog: string;
+  writer: TextWriter;
+}
+
+/** What `encode` and `encodeStream` share. A value with its own builder or a kept document is text at once. */
+export function prepare(value: unknown, options: EncodeOptions): Prepared | string {
+  const plan =
+    typeof value === 'object' && value !== null && !builderOf(value) ? mappedPlanOf(value) : undefined;
+  if (!plan) return render(build(value), options);
+
+  const instance = value as Instance;
+  const validator = Validator.for(
+    options.validate ?? false,
+    [plan],
+    "Call class-validator's validate() before encoding.",
+  );
+  const context = { ...BUILDERS, validator };
+  const { prolog, writer } = createDocumentWriter(options);
+  return (
+    editDocument(instance, plan, context, options) ?? {
+      instance,
+      plan,
+      context: withReuse(context, writer.escaper),
+      prolog,
+      writer,
+    }
+  );
+}

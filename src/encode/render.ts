@@ -1,0 +1,47 @@
+import { isBlank } from '../xml/characters';
+import { bindingFault, declarationName } from '../xml/namespaces';
+import { isElement, type XmlAttribute, type XmlContent, type XmlElement, type XmlNode } from '../xml/nodes';
+import type { RenderOptions } from './options';
+import { createDocumentWriter } from './output/document-writer';
+import { isCharacterData } from './output/tree-writer';
+import { reportingUnwritable, Unwritable } from './output/unwritable';
+
+/**
+ * Writes nodes as text. Names are checked and text is escaped; what XML cannot hold is an `XmlValidationError`.
+ *
+ * @example
+ * render(element('a', { n: 1 }, 'x & y'), { declaration: false }); // '<a n="1">x &amp; y</a>'
+ */
+export function render(content: XmlContent, options: RenderOptions = {}): string {
+  const { prolog, writer } = createDocumentWriter(options);
+  const nodes = ([content] as unknown[])
+    .flat(Infinity)
+    .filter((node) => node !== null && node !== undefined) as XmlNode[];
+  reportingUnwritable(() => {
+    for (const node of nodes) writer.node(isElement(node) ? withPrefixes(node, options.prefixes) : node);
+    if (prolog !== '') checkDocument(nodes);
+  });
+  return prolog + writer.take();
+}
+
+function checkDocument(nodes: XmlNode[]): void {
+  const hasText = nodes.some(
+    (node) => isCharacterData(node) && !(typeof node === 'string' && isBlank(node) && !node.includes('\r')),
+  );
+  if (hasText || nodes.filter(isElement).length !== 1) {
+    throw new Unwritable(
+      'a document is one root element with no text around it; for a fragment, set declaration: false',
+    );
+  }
+}
+
+function withPrefixes(element: XmlElement, prefixes: RenderOptions['prefixes']): XmlElement {
+  if (!prefixes) return element;
+  const added = Object.entries(prefixes).map(([prefix, uri]): XmlAttribute => {
+    const fault = bindingFault(prefix, uri);
+    if (fault) throw new Unwritable(fault);
+    return [declarationName(prefix), uri];
+  });
+  const isNew = ([name]: XmlAttribute): boolean => !element.attributes.some(([own]) => own === name);
+  return { ...element, attributes: [...added.filter(isNew), ...element.attributes] };
+}

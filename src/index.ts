@@ -1,0 +1,49 @@
+export type { Converter, FormatContext, ParseContext } from './converters/converter';
+export type { QName } from './converters/qname';
+export { xs } from './converters/xs';
+export { decode, decodeAsync, type DecodeResult, safeDecode } from './decode/decode';
+export { decodeEach } from './decode/decode-each';
+export type { DecodeEachOptions, DecodeOptions } from './decode/options';
+export { standardSchema, type XmlStandardSchema } from './decode/standard-schema';
+export { XmlAny, XmlAnyAttr } from './decorators/any-decorators';
+export { type ChoiceOf, XmlChoice } from './decorators/choice-decorator';
+export { XmlRoot, XmlType } from './decorators/class-decorators';
+export { defineXml, type XmlDefinition } from './decorators/define-xml';
+export { XmlEmbedsMany, XmlEmbedsOne } from './decorators/embed-decorators';
+export type { Relation } from './decorators/fits';
+export { XmlAttr, XmlField, XmlText } from './decorators/scalar-decorators';
+export { build } from './encode/builder/build';
+export { registerBuilder, toXml } from './encode/builder/builders';
+export { cdata, comment, element, processingInstruction, reference } from './encode/builder/node-helpers';
+export { XmlBuilder } from './encode/builder/xml-builder';
+export { encode } from './encode/encode';
+export { encodeStream } from './encode/encode-stream';
+export type { EncodeOptions, EncodeStreamOptions, RenderOptions } from './encode/options';
+export { render } from './encode/render';
+export {
+  XmlDefinitionError,
+  XmlError,
+  XmlLimitError,
+  XmlSyntaxError,
+  XmlValidationError,
+} from './errors/xml-error';
+export type { XmlIssue, XmlIssueCode } from './errors/xml-issue';
+export type { Limits } from './input/limits';
+export type { ExternalRequest, ExternalResolver, ReadOptions, XmlInput } from './input/read-options';
+export type { XmlSource } from './input/source';
+export { create, type Init } from './metadata/create';
+export type { Namespace } from './metadata/options';
+export { type ContentOptions, contentOf, type InstanceContent } from './preserve/content-of';
+export { metaOf, type XmlMeta } from './preserve/meta';
+export type { XmlSchema } from './sax/schema-check';
+export type { RuleOptions } from './validation/options';
+export type {
+  XmlAttribute,
+  XmlCdata,
+  XmlComment,
+  XmlContent,
+  XmlElement,
+  XmlNode,
+  XmlProcessingInstruction,
+  XmlReference,
+} from './xml/nodes';

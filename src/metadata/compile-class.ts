@@ -1,0 +1,113 @@
+import { messageOf } from '../errors/describe';
+import { XmlDefinitionError } from '../errors/xml-error';
+import { optionalKeys } from '../validation/rule-plan';
+import { isNCName } from '../xml/names';
+import { XSI_NAMESPACE } from '../xml/namespaces';
+import { type AnyClass, type Class, lineage } from './class';
+import { namespaceOf, rootNameOf, rootOwnerOf, subtypesOf } from './class-names';
+import { checkPrefixes, standaloneName } from './compile-name';
+import { compileProperty } from './compile-property';
+import { createGroup } from './groups';
+import type { ClassPlan, Instance } from './plan';
+import { type PropertyRecord, readRecord } from './registry';
+
+/** A plan with what the class's own decorators say. Other plans can refer to it before {@link fillPlan} has run. */
+export function startPlan(target: AnyClass): ClassPlan {
+  const { type } = readRecord(target);
+  const rootOwner = rootOwnerOf(target);
+  const { prefixes = {}, strict } = (rootOwner && readRecord(rootOwner).root) ?? {};
+  checkPrefixes(`@XmlRoot of ${target.name}`, prefixes);
+  const typeName = type?.name ?? (isNCName(target.name) ? target.name : 'Anonymous');
+  return {
+    target,
+    root: rootOwner && { name: rootNameOf(rootOwner), prefixes, strict },
+    rootOwner,
+    typeName: {
+      ...standaloneName(`@XmlType of ${target.name}`, typeName, namespaceOf(target)),
+      isDeclared: type?.name !== undefined,
+    },
+    isAbstract: type?.abstract === true,
+    subtypes: [],
+    group: createGroup(),
+    properties: [],
+    propertiesByKey: new Map(),
+    elementCount: 0,
+    nil: undefined,
+  };
+}
+
+export function fillPlan(plan: ClassPlan, refer: (target: AnyClass) => ClassPlan): void {
+  const { target } = plan;
+  const properties = declaredProperties(target);
+  if (properties.size > 0) {
+    const probe = construct(target);
+    const optional = optionalKeys(target);
+    for (const [key, record] of properties) {
+      compileProperty(
+        { ...record, key, initialValue: initialValue(probe, key), hasIsOptional: optional.has(key) },
+        plan,
+        refer,
+      );
+    }
+  }
+  plan.nil = plan.group.attributesByName.get('nil')?.find(({ name }) => name!.uri === XSI_NAMESPACE);
+  plan.subtypes = subtypesOf(target).map(refer);
+  checkTypeNames(plan);
+}
+
+/** Base class first. A property that a subclass declares again keeps its place. */
+function declaredProperties(target: AnyClass): Map<string, PropertyRecord & { owner: AnyClass }> {
+  const properties = new Map<string, PropertyRecord & { owner: AnyClass }>();
+  for (const owner of lineage(target).reverse()) {
+    for (const record of readRecord(owner).properties) {
+      const earlier = properties.get(record.key);
+      if (earlier?.owner === owner) {
+        throw new XmlDefinitionError(
+          `${owner.name}.${record.key} has both @${record.decorator} and @${earlier.decorator}. Keep one of them.`,
+        );
+      }
+      if (record.key === '__proto__') {
+        throw new XmlDefinitionError(
+          `${owner.name}.__proto__ cannot be a property. Rename it, and write { name: '__proto__' }.`,
+        );
+      }
+      properties.set(record.key, { ...record, owner });
+    }
+  }
+  return properties;
+}
+
+function construct(target: AnyClass): Instance {
+  try {
+    return new (target as Class<Instance>)();
+  } catch (cause) {
+    throw new XmlDefinitionError(
+      `${target.name} cannot be made without arguments (${messageOf(cause)}). Make its constructor's parameters optional.`,
+      [],
+      { cause },
+    );
+  }
+}
+
+function initialValue(probe: Instance, key: string): unknown {
+  try {
+    return typeof probe[key] === 'function' ? undefined : probe[key];
+  } catch {
+    // A getter that needs other properties has no initial value.
+    return undefined;
+  }
+}
+
+function checkTypeNames({ subtypes }: ClassPlan): void {
+  const seen = new Map<string, ClassPlan>();
+  for (const subtype of subtypes) {
+    const { uri, local } = subtype.typeName;
+    const other = seen.get(`${uri} ${local}`);
+    if (other) {
+      throw new XmlDefinitionError(
+        `${subtype.target.name} and ${other.target.name} both have the type name ${local}. Change the name in one @XmlType.`,
+      );
+    }
+    seen.set(`${uri} ${local}`, subtype);
+  }
+}

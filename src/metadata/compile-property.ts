@@ -1,0 +1,114 @@
+import 'reflect-metadata';
+import { XmlDefinitionError } from '../errors/xml-error';
+import type { AnyClass } from './class';
+import { namespaceOf } from './class-names';
+import { addChild, compileChoice, compileEmbed, type ElementContext } from './compile-elements';
+import { elementName, standaloneName } from './compile-name';
+import { compileScalar, type Declared, isArrayType } from './compile-scalar';
+import { addAttribute, claim, wrapperIn } from './groups';
+import type { Wrapper } from './options';
+import type { ClassPlan, PropertyPlan } from './plan';
+import type { DecoratorName, PropertyRecord } from './registry';
+
+/** A decorated property, with what its class says of it. */
+export interface PropertySource extends PropertyRecord {
+  key: string;
+  /** The class that declares it. */
+  owner: AnyClass;
+  initialValue: unknown;
+  hasIsOptional: boolean;
+}
+
+const ROLES: Partial<Record<DecoratorName, PropertyPlan['role']>> = {
+  XmlAttr: 'attribute',
+  XmlAnyAttr: 'anyAttributes',
+  XmlText: 'text',
+};
+
+/** Checks a property and adds it to its class's plan. */
+export function compileProperty(
+  source: PropertySource,
+  plan: ClassPlan,
+  refer: ElementContext['refer'],
+): void {
+  const { key, owner, decorator, options, initialValue } = source;
+  const label = `${owner.name}.${key}`;
+  const namespace = namespaceOf(owner);
+  const declaredOptional = options.optional === true || source.hasIsOptional;
+  const group = [options.wrapper ?? []].flat().reduce((outer, wrapper: Wrapper) => {
+    const { name, namespace: own } =
+      typeof wrapper === 'string' ? { name: wrapper, namespace: undefined } : wrapper;
+    return wrapperIn(outer, elementName(`The wrapper of ${label}`, name, own, namespace), label);
+  }, plan.group);
+
+  const property: PropertyPlan = {
+    role: ROLES[decorator] ?? 'elements',
+    key,
+    label,
+    index: plan.properties.length,
+    group,
+    many: decorator === 'XmlEmbedsMany' || decorator === 'XmlAny' || options.many === true,
+    isChoice: decorator === 'XmlChoice',
+    optional: declaredOptional || initialValue !== undefined || decorator === 'XmlAnyAttr',
+    declaredOptional: declaredOptional || decorator === 'XmlAny',
+    hasInitialiser: initialValue !== undefined,
+    build: options.build,
+    name: undefined,
+    scalar: undefined,
+    elements: [],
+  };
+  const designType: unknown = Reflect.getOwnMetadata('design:type', owner.prototype as object, key);
+  compileContent(
+    source,
+    { label, decorator, designType, initialValue },
+    { plan, property, namespace, refer },
+  );
+
+  plan.properties.push(property);
+  plan.propertiesByKey.set(key, property);
+  if (property.role === 'attribute' || property.role === 'anyAttributes') group.attributes.push(property);
+  else group.content.push(property);
+}
+
+function compileContent(source: PropertySource, declared: Declared, context: ElementContext): void {
+  const { property, namespace } = context;
+  const { label, key } = property;
+  const { options } = source;
+  switch (source.decorator) {
+    case 'XmlField': {
+      const { scalar, many } = compileScalar(options, declared);
+      property.many = many;
+      return addChild(context, elementName(label, options.name ?? key, options.namespace, namespace), {
+        scalar,
+        nillable: options.nillable,
+      });
+    }
+    case 'XmlAttr':
+      property.name = standaloneName(label, options.name ?? key, options.namespace);
+      property.scalar = singleScalar(source, declared);
+      return addAttribute(property);
+    case 'XmlText':
+      property.scalar = singleScalar(source, declared);
+      return claim(property, 'text');
+    case 'XmlEmbedsOne':
+      if (isArrayType(declared.designType))
+        throw new XmlDefinitionError(`${label} is an array. Write @XmlEmbedsMany.`);
+      return compileEmbed(source, context);
+    case 'XmlEmbedsMany':
+      return compileEmbed(source, context);
+    case 'XmlChoice':
+      return compileChoice(source, context);
+    case 'XmlAny':
+      return claim(property, 'anyElements');
+    case 'XmlAnyAttr':
+      return claim(property, 'anyAttributes');
+  }
+}
+
+function singleScalar({ options, decorator }: PropertySource, declared: Declared): PropertyPlan['scalar'] {
+  const { scalar, many } = compileScalar(options, declared);
+  if (!many) return scalar;
+  throw new XmlDefinitionError(
+    `${declared.label} is a list, but there is only one such text. Write @${decorator}({ type: xs.list(String) }).`,
+  );
+}

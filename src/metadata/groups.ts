@@ -1,0 +1,98 @@
+import { describeElement } from '../errors/describe';
+import { XmlDefinitionError } from '../errors/xml-error';
+import { type ElementPlan, type Group, isGroup, type PropertyPlan, type XmlName } from './plan';
+
+export function createGroup(name?: XmlName, parent?: Group): Group {
+  return {
+    role: 'group',
+    name,
+    parent,
+    attributes: [],
+    content: [],
+    attributesByName: new Map(),
+    childrenByName: new Map(),
+    anyAttributes: undefined,
+    anyElements: undefined,
+    text: undefined,
+  };
+}
+
+/** The wrapper of this name in a group, which is added if no property has asked for it before. */
+export function wrapperIn(group: Group, name: XmlName, label: string): Group {
+  const known = group.childrenByName.get(name.local)?.find((child) => isSameName(child.name!, name));
+  if (known && isGroup(known)) return known;
+  if (known) throw wrapperConflict(label, known.property.label, name);
+  const wrapper = createGroup(name, group);
+  register(group.childrenByName, wrapper);
+  group.content.push(wrapper);
+  return wrapper;
+}
+
+export function addElement(element: ElementPlan): void {
+  const { name, property } = element;
+  const known = property.group.childrenByName.get(name.local)?.find((child) => isSameName(child.name!, name));
+  if (known && isGroup(known)) throw wrapperConflict(propertiesIn(known)[0].label, property.label, name);
+  if (known) throw conflict(property, known.property, `the element ${describeElement(name.local, name.uri)}`);
+  register(property.group.childrenByName, element);
+}
+
+export function addAttribute(property: PropertyPlan): void {
+  const { group } = property;
+  const name = property.name!;
+  if (name.local === 'xmlns' && name.uri === '') {
+    throw new XmlDefinitionError(
+      `${property.label} maps xmlns, which is not an attribute. Use the namespace option of @XmlRoot.`,
+    );
+  }
+  const known = group.attributesByName.get(name.local)?.find((other) => other.name!.uri === name.uri);
+  if (known) throw conflict(property, known, `the attribute ${name.local}`);
+  register(group.attributesByName, property);
+}
+
+const CLAIMS = {
+  text: 'the text',
+  anyElements: 'the unmapped elements',
+  anyAttributes: 'the unmapped attributes',
+};
+
+/** Gives a property something of which an element has only one. */
+export function claim(property: PropertyPlan, what: keyof typeof CLAIMS): void {
+  const other = property.group[what];
+  if (other)
+    throw new XmlDefinitionError(
+      `${property.label} and ${other.label} both map ${CLAIMS[what]} of one element. Remove one of them.`,
+    );
+  property.group[what] = property;
+}
+
+/** The properties of a group and of the wrappers in it. */
+export function propertiesIn(group: Group): PropertyPlan[] {
+  return [
+    ...group.attributes,
+    ...group.content.flatMap((entry) => (isGroup(entry) ? propertiesIn(entry) : entry)),
+  ];
+}
+
+function isSameName(a: XmlName, b: XmlName): boolean {
+  return a.uri === b.uri && (a.alsoReads === 'any') === (b.alsoReads === 'any');
+}
+
+function register<C extends { name: XmlName | undefined }>(byName: Map<string, C[]>, entry: C): void {
+  const { local } = entry.name!;
+  byName.set(local, [...(byName.get(local) ?? []), entry]);
+}
+
+function conflict(property: PropertyPlan, other: PropertyPlan, what: string): XmlDefinitionError {
+  const who =
+    property === other
+      ? `${property.label} maps ${what} twice`
+      : `${property.label} and ${other.label} both map ${what}`;
+  return new XmlDefinitionError(`${who}. Give one of them another name or namespace.`);
+}
+
+function wrapperConflict(wrapped: string, direct: string, { local }: XmlName): XmlDefinitionError {
+  return new XmlDefinitionError(
+    `${wrapped} uses <${local}> as a wrapper, but ${direct} maps that element. ` +
+      `Move both into a class for it, or map its text with @XmlText({ wrapper: '${local}' }).`,
+  );
+}

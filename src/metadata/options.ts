@@ -1,0 +1,102 @@
+import type { EnumType } from '../converters/enumeration';
+import type { ScalarType } from '../converters/scalar-type';
+import type { AnyClass } from './class';
+
+/** A namespace URI, with or without the prefix to write it under. `''` is none, and `'*'` is any. */
+export type Namespace = string | { readonly uri: string; readonly prefix?: string };
+
+/** An enclosing element that needs no class. */
+export type Wrapper = string | { readonly name: string; readonly namespace?: Namespace };
+
+/** The `type` option: a scalar type, or one in `[ ]` for a repeated element. */
+export type FieldType = ScalarType | readonly [ScalarType];
+
+/** Writes a property in place of its derived form. What it returns goes through `build`. */
+// A decorator's options are typed before its property is known, so `unknown` would make every callback cast.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type PropertyBuilder = (value: any, owner: any) => unknown;
+
+/** The options of `@XmlRoot`. */
+export interface RootOptions {
+  /** Without one, the root matches in any namespace and is written in none. */
+  namespace?: Namespace;
+  /** `{ prefix: uri }`, declared on the root when writing. */
+  prefixes?: Readonly<Record<string, string>>;
+  /** Makes each unknown element, attribute and text an issue. */
+  strict?: boolean;
+}
+
+/** The options of `@XmlType`. */
+export interface TypeOptions {
+  /** The name in `xsi:type`. Default: the class's name. */
+  name?: string;
+  /** The namespace of that name, and of the class's child elements. */
+  namespace?: Namespace;
+  /** The subclasses that `xsi:type` may pick. Their own subtypes count too. */
+  subtypes?: () => readonly AnyClass[];
+  /** Only its subtypes can be read, so an element without `xsi:type` is an issue. */
+  abstract?: boolean;
+}
+
+/** The options of every property decorator. */
+export interface PropertyOptions {
+  /** May be absent. `@IsOptional()` or an initialiser says the same. */
+  optional?: boolean;
+  /** Enclosing elements, outermost first. Properties may share them. */
+  wrapper?: Wrapper | readonly Wrapper[];
+  /** Writes this property in place of the derived form. */
+  build?: PropertyBuilder;
+}
+
+/** The options that name an element or attribute. */
+export interface NameOptions {
+  /** The local name. Default: the property's name, or an embedded class's `@XmlRoot` name. */
+  name?: string;
+  namespace?: Namespace;
+}
+
+/** The options that say how text becomes a value. */
+export interface ScalarOptions<T = FieldType, E = EnumType> {
+  /** Default: the property's declared type, or else that of its initialiser. */
+  type?: T;
+  /** A TypeScript enum, or the allowed values. */
+  enum?: E;
+  /** Trims a string. Every other type ignores the whitespace around it anyway. */
+  trim?: boolean;
+}
+
+/** The options of `@XmlAttr`. */
+export interface AttributeOptions<T = ScalarType, E = EnumType>
+  extends PropertyOptions, NameOptions, ScalarOptions<T, E> {}
+
+/** The options of `@XmlText`. */
+export interface TextOptions<T = ScalarType, E = EnumType> extends PropertyOptions, ScalarOptions<T, E> {
+  /** Writes the text as CDATA. */
+  cdata?: boolean;
+}
+
+/** The options of `@XmlEmbedsOne` and `@XmlEmbedsMany`. */
+export interface EmbedOptions extends PropertyOptions, NameOptions {
+  /** `xsi:nil="true"` reads as `null`, and `null` writes as it. */
+  nillable?: boolean;
+}
+
+/** The options of `@XmlField`. */
+export interface FieldOptions<T = FieldType, E = EnumType> extends EmbedOptions, TextOptions<T, E> {}
+
+/** The options of `@XmlChoice`. */
+export interface ChoiceOptions<Many = boolean> extends PropertyOptions {
+  /** Takes all the children that match, in document order. */
+  many?: Many;
+  /** The namespace of the cases that have none of their own. */
+  namespace?: Namespace;
+}
+
+/** One case of a choice, written out. */
+export interface CaseOptions
+  extends NameOptions, ScalarOptions<ScalarType>, Pick<FieldOptions, 'nillable' | 'cdata'> {
+  embed?: () => AnyClass;
+}
+
+/** The cases of a choice by kind. `'#text': String` takes the text between them, and `'#any': true` every other element. */
+export type Cases = Readonly<Record<string, ScalarType | CaseOptions | true>>;

@@ -1,0 +1,109 @@
+import type { Converter } from '../converters/converter';
+import type { AnyClass } from './class';
+import type { PropertyBuilder } from './options';
+
+/** The name of an element or attribute, and the namespaces that it is read from. */
+export interface XmlName {
+  local: string;
+  /** Where it is written. `undefined` is the namespace of the parent element. */
+  uri: string | undefined;
+  prefix: string | undefined;
+  /** Beside `uri`, it is read from no other namespace, from no namespace at all, or from any. */
+  alsoReads: 'nothing' | 'unqualified' | 'any';
+}
+
+/** How a scalar's text is read and written. */
+export interface ScalarPlan {
+  converter: Converter<unknown>;
+  trims: boolean;
+  acceptsEmpty: boolean;
+  cdata: boolean;
+}
+
+/** One child element that a property takes. It has either `scalar` or `embed`. */
+export interface ElementPlan {
+  name: XmlName;
+  property: PropertyPlan;
+  /** Its number among the elements of its class. */
+  index: number;
+  /** In a choice, the `kind` of its values. */
+  kind: string | undefined;
+  scalar: ScalarPlan | undefined;
+  embed: ClassPlan | undefined;
+  nillable: boolean;
+}
+
+/** One mapped property. */
+export interface PropertyPlan {
+  role: 'attribute' | 'anyAttributes' | 'text' | 'elements';
+  key: string;
+  /** `Class.property`, for messages. */
+  label: string;
+  /** Its number in its class. */
+  index: number;
+  /** The element that holds it: the class's own, or a wrapper. */
+  group: Group;
+  many: boolean;
+  /** Its values are `{ kind, value }`. */
+  isChoice: boolean;
+  /** By the option, by `@IsOptional()` or by an initialiser. */
+  optional: boolean;
+  /** By the option or by `@IsOptional()`, which for a list also leaves out an empty wrapper. */
+  declaredOptional: boolean;
+  hasInitialiser: boolean;
+  build: PropertyBuilder | undefined;
+  /** Of an attribute. */
+  name: XmlName | undefined;
+  /** Of an attribute or a text. */
+  scalar: ScalarPlan | undefined;
+  elements: ElementPlan[];
+}
+
+/** What one element holds: the element of a class, or a wrapper inside it. */
+export interface Group {
+  role: 'group';
+  /** A wrapper's name, and the group around it. */
+  name: XmlName | undefined;
+  parent: Group | undefined;
+  /** Attribute properties, and then the rest, each in the order of writing. */
+  attributes: PropertyPlan[];
+  content: (PropertyPlan | Group)[];
+  /** By local name, for reading. */
+  attributesByName: Map<string, PropertyPlan[]>;
+  childrenByName: Map<string, (ElementPlan | Group)[]>;
+  anyAttributes: PropertyPlan | undefined;
+  anyElements: PropertyPlan | undefined;
+  /** The `@XmlText` property, or the choice that takes mixed content. */
+  text: PropertyPlan | undefined;
+}
+
+/** A class, compiled once for both directions. */
+export interface ClassPlan {
+  target: AnyClass;
+  root:
+    { name: XmlName; prefixes: Readonly<Record<string, string>>; strict: boolean | undefined } | undefined;
+  /** The class that has the `@XmlRoot`, which may be a base class. */
+  rootOwner: AnyClass | undefined;
+  /** Its name in `xsi:type`, and whether `@XmlType` gave it. */
+  typeName: XmlName & { isDeclared: boolean };
+  isAbstract: boolean;
+  /** Every subclass that `xsi:type` may pick. */
+  subtypes: ClassPlan[];
+  group: Group;
+  properties: PropertyPlan[];
+  propertiesByKey: Map<string, PropertyPlan>;
+  elementCount: number;
+  /** An attribute property that maps `xsi:nil` itself, so that a nil element can keep its other attributes. */
+  nil: PropertyPlan | undefined;
+}
+
+/** The kinds of choice values that are not elements of their own. */
+export const TEXT_KIND = '#text';
+export const ANY_KIND = '#any';
+
+/** A mapped instance, as the plans see it. */
+export type Instance = Record<string, unknown>;
+
+export function isGroup(entry: ElementPlan | PropertyPlan | Group): entry is Group {
+  return (entry as Group).role === 'group';
+}

@@ -1,0 +1,58 @@
+import type { AnyClass } from './class';
+import type { Cases, ChoiceOptions, FieldOptions, RootOptions, TypeOptions } from './options';
+
+/** The name of a property decorator. */
+export type DecoratorName =
+  | 'XmlField'
+  | 'XmlAttr'
+  | 'XmlText'
+  | 'XmlEmbedsOne'
+  | 'XmlEmbedsMany'
+  | 'XmlChoice'
+  | 'XmlAny'
+  | 'XmlAnyAttr';
+
+/** What a property decorator was given. Nothing is checked until the class is first used. */
+export interface PropertyRecord {
+  decorator: DecoratorName;
+  options: FieldOptions & ChoiceOptions;
+  embed?: () => AnyClass | readonly AnyClass[];
+  cases?: Cases;
+}
+
+/** What the decorators of one class recorded, without those of its base classes. */
+export interface ClassRecord {
+  root?: RootOptions & { name: string };
+  type?: TypeOptions;
+  properties: (PropertyRecord & { key: string })[];
+  /** Whether a plan was compiled from this record. */
+  isUsed: boolean;
+}
+
+const records = new WeakMap<AnyClass, ClassRecord>();
+let revision = 0;
+
+/** A class's record, to compile a plan from. */
+export function readRecord(target: AnyClass): ClassRecord {
+  const record = recordOf(target);
+  record.isUsed = true;
+  return record;
+}
+
+/** A class's record, to add to. Plans that were compiled from it are then out of date. */
+export function editRecord(target: AnyClass): ClassRecord {
+  const record = recordOf(target);
+  if (record.isUsed) revision++;
+  return record;
+}
+
+/** Changes whenever a class is mapped further after its first use. */
+export function registryRevision(): number {
+  return revision;
+}
+
+function recordOf(target: AnyClass): ClassRecord {
+  let record = records.get(target);
+  if (!record) records.set(target, (record = { properties: [], isUsed: false }));
+  return record;
+}

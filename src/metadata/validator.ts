@@ -1,0 +1,140 @@
+import { XmlDefinitionError } from '../errors/xml-error';
+import type { RuleOptions } from '../validation/options';
+import { type PropertyRules, rulePlans } from '../validation/rule-plan';
+import { type Failure, isThenable, itemsOf, type Outcome, runRules } from '../validation/run-rules';
+import type { AnyClass } from './class';
+import { classOf } from './item';
+import type { ClassPlan, Instance, PropertyPlan } from './plan';
+import { reachablePlans } from './plan-of';
+
+/** Where the failures of an instance go, and what is already known to be wrong with it. */
+export interface RuleListener {
+  /** Whether a property has another issue, so that its rules are not run. */
+  skipsRules(property: PropertyPlan): boolean;
+  /** Whether any property has, so that a rule which reads it may throw. */
+  readonly isDamaged: boolean;
+  ruleFailed(key: string, failure: Failure): void;
+}
+
+/** A class has an async rule, and the caller cannot wait. */
+export class AsyncRuleError extends XmlDefinitionError {}
+
+/** The sets of rules that are known to have no async rule anywhere below them. */
+const synchronous = new WeakSet<PropertyRules[]>();
+
+/** Runs the rules of mapped instances, for one document. */
+export class Validator {
+  /** The async rules that have been started. Whoever allowed them takes them from here. */
+  readonly pending: Promise<void>[] = [];
+  private readonly rulesOf: (target: AnyClass) => PropertyRules[];
+
+  private constructor(
+    private readonly options: RuleOptions,
+    /** What to do instead, if async rules cannot be awaited. */
+    private readonly asyncAdvice: string | undefined,
+  ) {
+    this.rulesOf = rulePlans(options);
+  }
+
+  static for(
+    validate: boolean | RuleOptions,
+    roots: readonly ClassPlan[],
+    asyncAdvice?: string,
+  ): Validator | undefined {
+    if (!validate) return undefined;
+    const validator = new Validator(validate === true ? {} : validate, asyncAdvice);
+    if (asyncAdvice) for (const root of roots) validator.refuseAsyncRules(root);
+    return validator;
+  }
+
+  /** Checks an instance's own properties. Those that it embeds are checked on their own. */
+  check(instance: Instance, plan: ClassPlan, listener: RuleListener): void {
+    const all = this.rulesOf(plan.target);
+    for (let i = 0; i < all.length; i++) {
+      const rules = all[i];
+      const property = plan.propertiesByKey.get(rules.key);
+      if (property && listener.skipsRules(property)) continue;
+      try {
+        if (property && !rules.judgesAbsence && isRightlyAbsent(property, instance[rules.key])) continue;
+        this.run(rules, instance, plan.target, '', listener);
+        if (rules.nests && !property?.elements.some(({ embed }) => embed))
+          this.nest(rules, instance, '', listener, [instance]);
+      } catch (error) {
+        if (!listener.isDamaged || error instanceof XmlDefinitionError) throw error;
+      }
+    }
+  }
+
+  private run(
+    rules: PropertyRules,
+    object: object,
+    target: AnyClass,
+    path: string,
+    listener: RuleListener,
+  ): void {
+    const outcomes: Outcome[] | undefined = runRules(rules, object, target.name, this.options);
+    if (outcomes === undefined) return;
+    const report = (failure: Failure | undefined): void =>
+      failure && listener.ruleFailed(path + rules.key, failure);
+    for (const outcome of outcomes) {
+      if (!isThenable(outcome)) {
+        report(outcome);
+        continue;
+      }
+      const done = outcome.then(report, (error: unknown) => {
+        if (!listener.isDamaged) throw error;
+      });
+      // Nobody may ever await it, if the document turns out to be malformed.
+      done.catch(() => undefined);
+      if (this.asyncAdvice) throw this.asyncRule(target, rules.key);
+      this.pending.push(done);
+    }
+  }
+
+  /** `@ValidateNested` on a value that is not an embed, such as one that a converter made. */
+  private nest(
+    { key, conditions }: PropertyRules,
+    owner: Instance,
+    path: string,
+    listener: RuleListener,
+    above: object[],
+  ): void {
+    const value = owner[key];
+    if (!conditions.every((holds) => holds(owner, value))) return;
+    const items = itemsOf(value);
+    for (const [index, item] of (items ?? [value]).entries()) {
+      const target =
+        typeof item === 'object' && item !== null && !above.includes(item) ? classOf(item) : undefined;
+      const inner = `${path}${key}${items ? `[${index}]` : ''}.`;
+      for (const rules of target ? this.rulesOf(target) : []) {
+        this.run(rules, item as object, target!, inner, listener);
+        if (rules.nests) this.nest(rules, item as Instance, inner, listener, [...above, item as object]);
+      }
+    }
+  }
+
+  /** `validateSync` would skip them in silence. */
+  private refuseAsyncRules(root: ClassPlan): void {
+    const own = this.rulesOf(root.target);
+    if (synchronous.has(own)) return;
+    for (const { target } of reachablePlans(root)) {
+      const found = this.rulesOf(target).find(({ rules }) => rules.some(({ isAsync }) => isAsync));
+      if (found) throw this.asyncRule(target, found.key);
+    }
+    synchronous.add(own);
+  }
+
+  private asyncRule(target: AnyClass, key: string): XmlDefinitionError {
+    return new AsyncRuleError(
+      `${target.name}.${key} has an async rule, which cannot be awaited here. ${this.asyncAdvice}`,
+    );
+  }
+}
+
+/** `optional` and `nillable` say of a value what `@IsOptional()` does. */
+function isRightlyAbsent(property: PropertyPlan, value: unknown): boolean {
+  return (
+    (value === undefined || value === null) &&
+    (property.optional || (value === null && property.elements[0]?.nillable))
+  );
+}

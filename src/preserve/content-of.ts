@@ -1,0 +1,141 @@
+import { describeValue } from '../errors/describe';
+import { classOf, payloadOf } from '../metadata/item';
+import { ANY_KIND, type Group, type Instance, isGroup, type PropertyPlan, TEXT_KIND } from '../metadata/plan';
+import { planOf } from '../metadata/plan-of';
+import { isBlank } from '../xml/characters';
+import { localOf } from '../xml/names';
+import type { XmlElement } from '../xml/nodes';
+import { align } from './align';
+import { attributesOf } from './attributes-of';
+import { type Item, itemsOf } from './items';
+import { append, differs, type Kept, keptOf } from './kept';
+import { type SourceElement, type SourceNode, textOf, toElement } from './source-node';
+
+/** An instance as its element holds it. */
+export interface InstanceContent {
+  attrs: Record<string, unknown>;
+  /** Text is `'#text'` and a comment `'#comment'`. A wrapper's value is its own content, and an unknown element's is an `XmlElement`. */
+  children: [name: string, value: unknown][];
+}
+
+/** The options of {@link contentOf}. */
+export interface ContentOptions {
+  /** Joins repeated fields that stand next to each other into one pair with a list. Default true. */
+  aggregateAdjacentSiblings?: boolean;
+  /** Leaves out text that is only whitespace. Default true. */
+  skipEmptyTextNodes?: boolean;
+}
+
+interface Entry {
+  name: string;
+  value: unknown;
+  /** Set for an item of a list. */
+  list?: 'fields' | 'embeds';
+  form?: unknown;
+}
+
+/** An instance's attributes and children, in document order after `preserve`, and else in declaration order. */
+export function contentOf(instance: object, options: ContentOptions = {}): InstanceContent {
+  const target = typeof instance === 'object' && instance !== null ? classOf(instance) : undefined;
+  if (!target)
+    throw new TypeError(`contentOf takes an instance of a mapped class, not ${describeValue(instance)}.`);
+  const kept = keptOf(instance);
+  return new ContentReader(instance as Instance, kept, options).read(
+    (kept?.plan ?? planOf(target)).group,
+    kept?.element,
+  );
+}
+
+class ContentReader {
+  /** What stands now where each node was. */
+  private readonly current = new Map<SourceNode, Entry[]>();
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly kept: Kept | undefined,
+    private readonly options: ContentOptions,
+  ) {
+    for (const [property, slots] of kept?.slots ?? []) {
+      let anchor = slots[0].nodes[0];
+      for (const node of slots.flatMap(({ nodes }) => nodes)) this.current.set(node, []);
+      for (const { slot, item } of align(slots, itemsOf(property, instance))) {
+        anchor = slot?.nodes[0] ?? anchor;
+        if (item) append(this.current, anchor, entryOf(property, item));
+      }
+    }
+  }
+
+  read(group: Group, host: SourceElement | undefined): InstanceContent {
+    const { instance, kept } = this;
+    const textChanged =
+      group.text?.role === 'text' && kept !== undefined && differs(kept, group.text, instance);
+    const entries = (host?.children ?? []).flatMap((node) =>
+      textChanged && textOf(node) !== undefined ? [] : this.entriesAt(node),
+    );
+    for (const entry of group.content) {
+      if (isGroup(entry)) {
+        if (!kept?.hosts.has(entry)) entries.push(...this.newWrapper(entry));
+      } else if (!kept || (!kept.slots.has(entry) && differs(kept, entry, instance))) {
+        for (const item of itemsOf(entry, instance)) entries.push(entryOf(entry, item));
+      }
+    }
+    return { attrs: attributesOf(instance, group, host), children: toPairs(entries, this.options) };
+  }
+
+  private newWrapper(group: Group): Entry[] {
+    const value = this.read(group, undefined);
+    return value.children.length + Object.keys(value.attrs).length > 0
+      ? [{ name: group.name!.local, value }]
+      : [];
+  }
+
+  private entriesAt(node: SourceNode): Entry[] {
+    const current = this.current.get(node);
+    if (current) return current;
+    if (node.kind === 'element') {
+      const { readAs } = node;
+      return [
+        {
+          name: localOf(node.name),
+          value: typeof readAs === 'object' && isGroup(readAs) ? this.read(readAs, node) : toElement(node),
+        },
+      ];
+    }
+    const leaf = node.node;
+    if (typeof leaf === 'string' || leaf.kind === 'cdata') return [{ name: TEXT_KIND, value: textOf(node) }];
+    return [
+      leaf.kind === 'comment'
+        ? { name: '#comment', value: leaf.text }
+        : { name: `?${leaf.target}`, value: leaf.data },
+    ];
+  }
+}
+
+function entryOf(property: PropertyPlan, { form, item }: Item): Entry {
+  const value = payloadOf(property, item);
+  if (form === TEXT_KIND) return { name: form, value };
+  if (form === ANY_KIND) return { name: localOf((value as XmlElement).name), value };
+  const list = !property.many || property.isChoice ? undefined : form.embed ? 'embeds' : 'fields';
+  return { name: form.name.local, value, list, form };
+}
+
+function toPairs(
+  all: Entry[],
+  { aggregateAdjacentSiblings = true, skipEmptyTextNodes = true }: ContentOptions,
+): InstanceContent['children'] {
+  const isSpace = (entry?: Entry): boolean =>
+    entry?.name === TEXT_KIND && typeof entry.value === 'string' && isBlank(entry.value);
+  const entries = skipEmptyTextNodes ? all.filter((entry) => !isSpace(entry)) : all;
+  const pairs: InstanceContent['children'] = [];
+  for (let i = 0; i < entries.length; i++) {
+    const { name, value, list, form } = entries[i];
+    const values = [value];
+    while (list === 'embeds' || (list === 'fields' && aggregateAdjacentSiblings)) {
+      const gap = list === 'embeds' && isSpace(entries[i + 1]) ? 1 : 0;
+      if (entries[i + gap + 1]?.form !== form) break;
+      for (const last = i + gap + 1; i < last;) values.push(entries[++i].value);
+    }
+    pairs.push([name, list === 'embeds' || values.length > 1 ? values : value]);
+  }
+  return pairs;
+}

@@ -1,0 +1,80 @@
+import {
+  ANY_KIND,
+  type ClassPlan,
+  type Group,
+  type Instance,
+  isGroup,
+  type PropertyPlan,
+} from '../metadata/plan';
+import { fingerprint, type Item, itemsOf } from './items';
+import { type SourceElement, type SourceNode, textOf } from './source-node';
+
+/** Where one value was read: an element, or the nodes of one text in mixed content. */
+export interface Slot {
+  nodes: SourceNode[];
+  /** The value as it was then. An empty element of an optional property had none. */
+  was: Item | undefined;
+}
+
+/** What is remembered of an instance that was decoded with `preserve`. */
+export interface Kept {
+  element: SourceElement;
+  plan: ClassPlan;
+  /** The elements of the class's own group and of each wrapper that was there. */
+  hosts: Map<Group, SourceElement[]>;
+  slots: Map<PropertyPlan, Slot[]>;
+  /** For each property without slots, the fingerprint of its value as it was. */
+  fingerprints: Map<PropertyPlan, string>;
+}
+
+const kept = new WeakMap<object, Kept>();
+
+export function keptOf(instance: object): Kept | undefined {
+  return kept.get(instance);
+}
+
+/** Remembers where the values of a finished instance came from. */
+export function keep(instance: Instance, plan: ClassPlan, element: SourceElement): void {
+  const record: Kept = { element, plan, hosts: new Map(), slots: new Map(), fingerprints: new Map() };
+  collectSlots(record, plan.group, element);
+  for (const property of plan.properties) {
+    const slots = record.slots.get(property);
+    if (!slots) record.fingerprints.set(property, fingerprint(property, instance));
+    else
+      for (const [index, item] of itemsOf(property, instance).slice(0, slots.length).entries())
+        slots[index].was = item;
+  }
+  kept.set(instance, record);
+}
+
+function collectSlots(record: Kept, group: Group, host: SourceElement): void {
+  append(record.hosts, group, host);
+  const mixed = group.text?.role === 'elements' ? group.text : undefined;
+  let run: SourceNode[] | undefined;
+  for (const node of host.children) {
+    if (mixed && textOf(node)) {
+      if (run) run.push(node);
+      else append(record.slots, mixed, { nodes: (run = [node]), was: undefined });
+    }
+    if (node.kind !== 'element' || node.readAs === undefined) continue;
+    const { readAs } = node;
+    run = undefined;
+    if (readAs !== ANY_KIND && isGroup(readAs)) collectSlots(record, readAs, node);
+    else
+      append(record.slots, readAs === ANY_KIND ? group.anyElements! : readAs.property, {
+        nodes: [node],
+        was: undefined,
+      });
+  }
+}
+
+export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
+/** Whether a property that had no element of its own holds something else now. */
+export function differs({ fingerprints }: Kept, property: PropertyPlan, instance: Instance): boolean {
+  return fingerprints.get(property) !== fingerprint(property, instance);
+}

@@ -1,0 +1,132 @@
+import type { ClassPlan, Instance } from '../metadata/plan';
+import type { Cursor, Sink } from '../sax/core/sink';
+import type { XmlAttribute } from '../xml/nodes';
+import { keep } from './kept';
+import type { SourceElement, SourceLeaf, SourceText } from './source-node';
+
+/** Notes where everything stands in a document while the binder reads it. */
+export class Recorder {
+  /** The depth of the elements that are kept, each with its own text; 0 keeps the document whole. */
+  recordDepth = 0;
+  private readonly document: SourceText = {
+    text: '',
+    base: 0,
+    byteOrderMark: '',
+    encoding: undefined,
+    hasDoctype: false,
+    isRecord: false,
+  };
+  private current: SourceElement | undefined;
+  private depth = 0;
+  /** Text before this offset belongs to no record that is still open. */
+  private neededFrom = 0;
+
+  /** Tells what the current element was read as. */
+  mark(readAs: SourceElement['readAs']): void {
+    this.current!.readAs = readAs;
+  }
+
+  /** Tells that the current element has become an instance. */
+  keep(instance: Instance, plan: ClassPlan): void {
+    keep(instance, plan, this.current!);
+  }
+
+  /** A sink that records each event and passes it on. */
+  before(
+    binder: Required<
+      Pick<Sink, 'startElement' | 'endElement' | 'text' | 'comment' | 'processingInstruction'>
+    >,
+  ): Sink {
+    return {
+      input: (text, afterByteOrderMark) => this.addText(text, afterByteOrderMark),
+      startDocument: (declaration) => void (this.document.encoding = declaration?.encoding),
+      doctype: () => void (this.document.hasDoctype = true),
+      startElement: (name, attributes, at) => {
+        this.open(name, attributes, at);
+        binder.startElement(name, attributes, at);
+      },
+      endElement: (name, at) => {
+        binder.endElement(name, at);
+        this.close(at);
+      },
+      text: (text, at) => binder.text(text, this.leaf(text, at)),
+      cdata: (text, at) => binder.text(text, this.leaf({ kind: 'cdata', text }, at)),
+      comment: (text, at) => binder.comment(text, this.leaf({ kind: 'comment', text }, at)),
+      processingInstruction: (target, data, at) =>
+        binder.processingInstruction(
+          target,
+          data,
+          this.leaf({ kind: 'processingInstruction', target, data }, at),
+        ),
+    };
+  }
+
+  private addText(text: string, afterByteOrderMark: boolean): void {
+    const { document, neededFrom } = this;
+    if (afterByteOrderMark) document.byteOrderMark = '\uFEFF';
+    if (neededFrom > document.base) document.text = document.text.slice(neededFrom - document.base);
+    document.base = neededFrom;
+    document.text += text;
+  }
+
+  private open(name: string, attributes: readonly XmlAttribute[], at: Cursor): void {
+    const parent = this.current;
+    const isInside = ++this.depth > this.recordDepth;
+    const source =
+      this.depth === this.recordDepth
+        ? { ...this.document, text: '', isRecord: true }
+        : (parent?.source ?? this.document);
+    const index = parent?.children.length ?? 0;
+    const end = at.inEntity ? -1 : at.end;
+    this.current = {
+      kind: 'element',
+      source,
+      name,
+      uri: at.scope.uri,
+      attributes,
+      children: [],
+      parent,
+      index,
+      start: at.start,
+      contentStart: end,
+      contentEnd: end,
+      end,
+      readAs: undefined,
+    };
+    if (isInside) parent?.children.push(this.current);
+    else this.neededFrom = Math.max(at.start, this.neededFrom);
+  }
+
+  private close(at: Cursor): void {
+    const element = this.current!;
+    if (!at.inEntity && at.end !== element.end) {
+      element.contentEnd = at.start;
+      element.end = at.end;
+    }
+    if (this.depth === this.recordDepth && element.start >= 0) {
+      const { text, base } = this.document;
+      // The copy lets go of the chunk that the record was cut from.
+      Object.assign(element.source, {
+        base: element.start,
+        text: ` ${text.slice(element.start - base, element.end - base)}`.slice(1),
+      });
+    }
+    if (this.depth-- <= this.recordDepth) this.neededFrom = at.end;
+    this.current = element.parent;
+  }
+
+  private leaf(node: SourceLeaf['node'], at: Cursor): Cursor {
+    const parent = this.current;
+    if (parent && this.depth >= this.recordDepth) {
+      parent.children.push({
+        kind: 'leaf',
+        node,
+        parent,
+        index: parent.children.length,
+        start: at.start,
+        end: at.inEntity ? -1 : at.end,
+      });
+    }
+    return at;
+  }
+}
