@@ -5,7 +5,7 @@ import { SaxesParser } from 'saxes';
  * starts, to bound what it buffers or to parse an entity's markup, so its version is pinned. A subclass also
  * stays fast, where ten handlers set on a plain parser make it five times slower.
  */
-declare class SaxesInternals {
+export declare class SaxesInternals {
   constructor(options: { forceXMLVersion?: boolean; defaultXMLVersion?: '1.0' });
 
   protected line: number;
