@@ -24,7 +24,7 @@ import { typeAttribute } from './type-attribute';
 import { WriteIssues } from './write-issues';
 
 /** Instances are written by recursion, and this keeps it well within the stack. */
-const MAX_DEPTH = 1000;
+const MAX_DEPTH = 500;
 
 /** What the writing of one value needs from the layers above. */
 export interface WriteContext {

@@ -1,0 +1,28 @@
+import { build, create, decode, decodeAsync, encode, encodeStream, render } from 'saxbind';
+import { fixtures } from '../fixtures/mappings';
+import { collect, cut, utf8 } from './support/streams';
+
+describe.each(fixtures)('$name', ({ type, xml, data, written = xml }) => {
+  const instance = create(type, data);
+
+  test('is read, whole and byte by byte', async () => {
+    expect(decode(type, xml)).toEqual(data);
+    expect(decode(type, xml)).toStrictEqual(instance);
+    expect(await decodeAsync(type, cut(utf8(xml)))).toStrictEqual(instance);
+  });
+
+  test('is written', () => {
+    expect(encode(instance, { declaration: false })).toBe(written);
+  });
+
+  test.each([0, 2])('is written alike by every writer, and reads back, with indent %d', async (indent) => {
+    const text = encode(instance, { indent });
+    expect(render(build(instance), { indent })).toBe(text);
+    expect((await collect(encodeStream(instance, { indent }))).join('')).toBe(text);
+    expect(decode(type, text, { strict: true })).toStrictEqual(instance);
+  });
+
+  test('comes back the same with preserve', () => {
+    expect(encode(decode(type, xml, { preserve: true }))).toBe(xml);
+  });
+});
