@@ -1,0 +1,101 @@
+import { describeValue } from '../errors/describe';
+import { encode } from '../encode/encode';
+import { isBytes } from '../input/bytes';
+import { isAsyncIterable } from '../metadata/item';
+import { mergeHeaders, takeCredentials } from './headers';
+import { mergeOptions } from './merge-options';
+import type { XmlClientOptions, XmlHeaders, XmlRequestOptions } from './options';
+import { parseSize } from './size';
+import { describeUrl, parseUrl, resolveUrl } from './url';
+
+const DEFAULTS = { timeout: 30_000, limit: '10mb', retries: 0, retryDelay: 200, maxRetryDelay: 30_000 };
+const IDEMPOTENT = new Set(['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE']);
+
+/** The options of a call, with every default filled in. */
+export type Settings = Omit<XmlRequestOptions, 'headers' | 'limit'> &
+  Record<keyof typeof DEFAULTS, number> & { fetch?: XmlClientOptions['fetch'] };
+
+/** What a call asks for. */
+export interface Message {
+  method: string;
+  path: string;
+  body?: unknown;
+  /** In place of those of plain XML. */
+  headers?: XmlHeaders;
+}
+
+/** A request that is checked and ready to be sent, once or more. */
+export interface Call {
+  method: string;
+  url: URL;
+  body: string | Uint8Array | AsyncIterable<Uint8Array> | undefined;
+  headers(): Promise<Headers>;
+  /** Its `source` names the call in messages, and its `retries` is 0 unless the request can be repeated. */
+  settings: Settings & { source: string };
+}
+
+export function resolveSettings(client: XmlClientOptions, options: XmlRequestOptions): Settings {
+  const { headers: _, ...merged } = mergeOptions(
+    mergeOptions({ ...DEFAULTS, limits: undefined }, client),
+    options,
+  );
+  for (const name of ['timeout', 'retries', 'retryDelay', 'maxRetryDelay'] as const) {
+    if (typeof merged[name] !== 'number' || !(merged[name] >= 0))
+      throw new TypeError(`${name} must be a number from 0 to Infinity, not ${describeValue(merged[name])}.`);
+  }
+  return { ...merged, limit: parseSize(merged.limit) };
+}
+
+export function prepareCall(client: XmlClientOptions, message: Message, options: XmlRequestOptions): Call {
+  const settings = resolveSettings(client, options);
+  const method = message.method.toUpperCase();
+  const base = client.baseUrl === undefined ? undefined : parseUrl(client.baseUrl, 'baseUrl');
+  const url = resolveUrl(base, message.path, options);
+  const credentials = { ...(base && takeCredentials(base)), ...takeCredentials(url) };
+  const body = bodyOf(message.body, settings);
+  if (body !== undefined && (method === 'GET' || method === 'HEAD'))
+    throw new TypeError(`A ${method} request cannot have a body.`);
+
+  const usual = {
+    accept: 'application/xml, text/xml;q=0.9, */*;q=0.1',
+    'content-type': contentTypeOf(message.body),
+  };
+  const canRepeat = (options.idempotent ?? IDEMPOTENT.has(method)) && !isAsyncIterable(body);
+  return {
+    method,
+    url,
+    body,
+    headers: async () => {
+      const shared = typeof client.headers === 'function' ? await client.headers() : client.headers;
+      return mergeHeaders(usual, credentials, shared, message.headers, options.headers);
+    },
+    settings: {
+      ...settings,
+      source: options.source ?? `${method} ${describeUrl(url)}`,
+      retries: canRepeat ? settings.retries : 0,
+    },
+  };
+}
+
+function bodyOf(body: unknown, settings: Settings): Call['body'] {
+  if (body === undefined || body === null) return undefined;
+  if (typeof body === 'string' || isBytes(body)) return body;
+  return isAsyncIterable(body) ? toBytes(body) : encode(body, settings.encode);
+}
+
+async function* toBytes(chunks: AsyncIterable<unknown>): AsyncGenerator<Uint8Array> {
+  const encoder = new TextEncoder();
+  for await (const chunk of chunks) {
+    if (typeof chunk !== 'string' && !isBytes(chunk))
+      throw new TypeError(
+        `A streamed body yields text or bytes, not ${describeValue(chunk)}. Use encodeStream.`,
+      );
+    yield typeof chunk === 'string' ? encoder.encode(chunk) : chunk;
+  }
+}
+
+/** Bytes may be in any encoding, which their own declaration names. */
+function contentTypeOf(body: unknown): string | undefined {
+  if (body === undefined || body === null) return undefined;
+  return isBytes(body) || isAsyncIterable(body) ? 'application/xml' : 'application/xml; charset=utf-8';
+}

@@ -1,0 +1,97 @@
+import { messageOf } from '../errors/describe';
+import { abortable } from '../input/abortable';
+import { isAsyncIterable } from '../metadata/item';
+import type { Call } from './call';
+import { XmlConnectionError } from './errors';
+
+/** A longer delay makes `setTimeout` fire at once. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** One attempt at a call: its request, its clock and the bytes of its reply. */
+export class Exchange {
+  response!: Response;
+  private readonly controller = new AbortController();
+  private reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly cancel = (): void => this.controller.abort(this.call.settings.signal!.reason);
+
+  constructor(readonly call: Call) {}
+
+  /** Sends the request, and waits for the head of the reply. */
+  async start(): Promise<void> {
+    const { method, url, body, settings } = this.call;
+    const { signal } = this.controller;
+    settings.signal?.throwIfAborted();
+    settings.signal?.addEventListener('abort', this.cancel);
+    this.restartClock();
+    const headers = await abortable(this.call.headers(), signal);
+    const upload = isAsyncIterable(body) ? { body: this.upload(body), duplex: 'half' } : { body };
+    const init = { method, headers, signal, redirect: settings.redirect, ...upload } as RequestInit;
+    this.response = await this.wait((settings.fetch ?? fetch)(url.href, init), 'failed before a reply came');
+    this.reader = this.response.body?.getReader();
+  }
+
+  /** The reply's body. A stream of any length is timed by each wait, so that a slow consumer does not count. */
+  async *chunks(timing: 'whole' | 'each wait'): AsyncGenerator<Uint8Array> {
+    while (this.reader) {
+      if (timing === 'each wait') this.restartClock();
+      const { done, value } = await this.wait(
+        this.reader.read(),
+        'lost its connection before the reply ended',
+      );
+      if (done || timing === 'each wait') clearTimeout(this.timer);
+      if (done) this.reader = undefined;
+      else yield value;
+    }
+  }
+
+  /** Stops the clock, and lets go of the connection if the reply was not read to its end. */
+  close(): void {
+    clearTimeout(this.timer);
+    this.call.settings.signal?.removeEventListener('abort', this.cancel);
+    this.reader?.cancel().catch(() => undefined);
+  }
+
+  private async *upload(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    try {
+      for await (const chunk of chunks) {
+        if (this.controller.signal.aborted) return;
+        if (!this.response) this.restartClock();
+        yield chunk;
+      }
+    } catch (error) {
+      // `fetch` would report it as a failure of the network.
+      this.controller.abort(error);
+      throw error;
+    }
+  }
+
+  private restartClock(): void {
+    const { timeout, source } = this.call.settings;
+    clearTimeout(this.timer);
+    if (timeout === 0 || timeout > LONGEST_TIMER) return;
+    this.timer = setTimeout(() => {
+      const message = `${source} timed out after ${timeout} ms; to wait longer, raise timeout.`;
+      this.controller.abort(new XmlConnectionError(message, 'timeout'));
+    }, timeout);
+  }
+
+  private async wait<T>(step: Promise<T>, failure: string): Promise<T> {
+    const { signal } = this.controller;
+    try {
+      return await abortable(step, signal);
+    } catch (error) {
+      if (signal.aborted) throw signal.reason;
+      const { url, settings } = this.call;
+      // Some implementations of `fetch` name the URL, whose query may be a secret.
+      const reason = url.search ? reasonOf(error).replaceAll(url.search, '') : reasonOf(error);
+      throw new XmlConnectionError(`${settings.source} ${failure}: ${reason}`, 'network', { cause: error });
+    }
+  }
+}
+
+/** `fetch` says only "fetch failed", and keeps the reason in `cause`. */
+function reasonOf(error: unknown): string {
+  const cause = (error as { cause?: { message?: string; code?: string } } | null)?.cause;
+  return cause?.message || cause?.code || messageOf(error);
+}

@@ -1,0 +1,15 @@
+export { XmlClient } from './client';
+export { XmlConnectionError, XmlHttpError } from './errors';
+export type { XmlClientOptions, XmlEachOptions, XmlHeaders, XmlReply, XmlRequestOptions } from './options';
+export { decodeEnvelope, decodeEnvelopeAsync } from './soap/decode-envelope';
+export { encodeEnvelope } from './soap/encode-envelope';
+export { SoapFault, type SoapFaultInit } from './soap/fault';
+export { soapHeader, type SoapHeaderOptions } from './soap/header';
+export type {
+  DecodeEnvelopeOptions,
+  EncodeEnvelopeOptions,
+  SoapCallOptions,
+  SoapEnvelope,
+  SoapReply,
+} from './soap/options';
+export type { SoapVersion } from './soap/versions';

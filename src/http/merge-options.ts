@@ -1,0 +1,9 @@
+import type { ReadOptions } from '../input/read-options';
+
+/** Options over their defaults. One that is `undefined` keeps its default, and `limits` are merged one by one. */
+export function mergeOptions<D extends ReadOptions, O extends ReadOptions>(defaults: D, given: O): D & O {
+  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
+  const merged = { ...defaults, ...Object.fromEntries(defined) } as D & O;
+  if (defaults.limits && given.limits) merged.limits = { ...defaults.limits, ...given.limits };
+  return merged;
+}

@@ -1,0 +1,49 @@
+import { abortable } from '../input/abortable';
+import type { Call, Settings } from './call';
+import { XmlConnectionError, XmlHttpError } from './errors';
+import { Exchange, LONGEST_TIMER } from './exchange';
+
+const PASSING_STATUSES = new Set([408, 429, 500, 502, 503, 504]);
+
+/** Sends a call until `read` takes its reply or the retries are used up. The exchange that succeeds is left open. */
+export async function withRetries<T>(call: Call, read: (exchange: Exchange) => Promise<T>): Promise<T> {
+  const { settings } = call;
+  for (let attempt = 0; ; attempt++) {
+    const exchange = new Exchange(call);
+    try {
+      await exchange.start();
+      return await read(exchange);
+    } catch (error) {
+      exchange.close();
+      const delay = attempt < settings.retries ? delayAfter(error, attempt, settings) : undefined;
+      if (delay === undefined) throw error;
+      await sleep(delay, settings.signal);
+    }
+  }
+}
+
+/** The milliseconds before the next attempt, or `undefined` if there should be none. */
+function delayAfter(error: unknown, attempt: number, settings: Settings): number | undefined {
+  const { retryDelay, maxRetryDelay } = settings;
+  // Chance keeps clients that failed together from coming back together.
+  const backoff = Math.min(retryDelay * 2 ** attempt * (0.75 + Math.random() / 2), maxRetryDelay);
+  if (error instanceof XmlConnectionError) return backoff;
+  if (!(error instanceof XmlHttpError) || !PASSING_STATUSES.has(error.status)) return undefined;
+  const asked = retryAfter(error.headers.get('retry-after') ?? '');
+  if (Number.isNaN(asked)) return backoff;
+  return asked <= maxRetryDelay ? asked : undefined;
+}
+
+/** https://www.rfc-editor.org/rfc/rfc9110#field.retry-after */
+function retryAfter(value: string): number {
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
+  return value.endsWith('GMT') ? Math.max(Date.parse(value) - Date.now(), 0) : NaN;
+}
+
+function sleep(delay: number, signal: AbortSignal | undefined): Promise<void> {
+  let timer: ReturnType<typeof setTimeout>;
+  const passed = new Promise<void>(
+    (resolve) => (timer = setTimeout(resolve, Math.min(delay, LONGEST_TIMER))),
+  );
+  return abortable(passed, signal).finally(() => clearTimeout(timer));
+}

@@ -1,0 +1,67 @@
+import { decodeAsync } from '../decode/decode';
+import { decodeEach } from '../decode/decode-each';
+import type { DecodeEachOptions } from '../decode/options';
+import { plansOf, type Roots } from '../decode/roots';
+import { planOf, rootPlanOf } from '../metadata/plan-of';
+import type { Call } from './call';
+import type { Exchange } from './exchange';
+import type { XmlReply } from './options';
+import { decodeOptionsOf, emptyReply, httpError, isEmpty, readBody } from './reply';
+import { withRetries } from './retry';
+import { blameUpstream } from './upstream';
+
+/** Sends a call and gives the whole body of each attempt to `read`. */
+export function sendBuffered<T>(
+  call: Call,
+  read: (exchange: Exchange, body: Uint8Array[]) => Promise<T>,
+): Promise<T> {
+  return withRetries(call, async (exchange) => {
+    try {
+      return await read(exchange, await readBody(exchange));
+    } catch (error) {
+      throw blameUpstream(error);
+    }
+  });
+}
+
+/** Sends a call whose reply is one document, or is of no interest. */
+export function sendForDocument(call: Call, roots: Roots | undefined): Promise<XmlReply<object | undefined>> {
+  // A fault of the mapping should show before the request has had its effect.
+  for (const expected of [roots, call.settings.error]) if (expected) plansOf(expected, rootPlanOf);
+  return sendBuffered(call, async (exchange, body) => {
+    const { ok, status, headers } = exchange.response;
+    if (!ok) throw await httpError(exchange, body);
+    if (roots && isEmpty(body)) throw emptyReply(exchange);
+    return { status, headers, body: roots && (await decodeAsync(roots, body, decodeOptionsOf(exchange))) };
+  });
+}
+
+/** Sends a call whose reply is a stream of records. Once the reply has begun, it is not sent again. */
+export async function* sendForRecords(
+  call: Call,
+  roots: Roots,
+  { at, onInvalid, recordLength = call.settings.limit }: DecodeEachOptions,
+): AsyncGenerator<object> {
+  plansOf(roots, planOf);
+  const exchange = await withRetries(call, async (attempt) => {
+    if (!attempt.response.ok) throw await httpError(attempt, await readBody(attempt));
+    return attempt;
+  });
+  try {
+    const options = { ...decodeOptionsOf(exchange), at, onInvalid, recordLength };
+    yield* decodeEach(roots, someChunks(exchange), options);
+  } catch (error) {
+    throw blameUpstream(error);
+  } finally {
+    exchange.close();
+  }
+}
+
+async function* someChunks(exchange: Exchange): AsyncGenerator<Uint8Array> {
+  let length = 0;
+  for await (const chunk of exchange.chunks('each wait')) {
+    length += chunk.length;
+    yield chunk;
+  }
+  if (length === 0) throw emptyReply(exchange);
+}

@@ -1,0 +1,53 @@
+import type { DecodeContext } from '../../decode/context';
+import { type Frame, SKIP } from '../../decode/frames/frame';
+import { plainPosition, type Position } from '../../decode/frames/position';
+import { matchRoot, openRoot } from '../../decode/roots';
+import type { ClassPlan, Instance } from '../../metadata/plan';
+import type { Cursor } from '../../sax/core/sink';
+import { localOf } from '../../xml/names';
+import type { XmlAttribute } from '../../xml/nodes';
+import { versionOf } from './versions';
+
+/** Reads the children of a Header, Body or detail element with the classes that have their names. */
+export class Parts {
+  readonly instances: Instance[] = [];
+  /** How many elements a class was found for, valid or not. */
+  count = 0;
+
+  constructor(
+    private readonly context: DecodeContext,
+    readonly plans: readonly ClassPlan[],
+  ) {}
+
+  /** The frame of the element that has just opened, if a class has its name. */
+  openChild(parent: Position, attributes: readonly XmlAttribute[], at: Cursor): Frame | undefined {
+    const plan = matchRoot(
+      this.plans.filter(({ root }) => root),
+      at,
+    );
+    return plan && this.open(plan, plainPosition(parent, at.scope.local, at), attributes, at);
+  }
+
+  /** The frame of the enclosing element itself, if a class without a name of its own maps that. */
+  openWhole(position: Position, attributes: readonly XmlAttribute[], at: Cursor): Frame | undefined {
+    const [plan, other] = this.plans;
+    return plan && !plan.root && !other ? this.open(plan, position, attributes, at) : undefined;
+  }
+
+  /** A frame that reads the first child that a class has the name of. */
+  openFirst(position: Position): Frame {
+    return {
+      ...SKIP,
+      open: (_, attributes, at) => (this.count === 0 && this.openChild(position, attributes, at)) || SKIP,
+    };
+  }
+
+  private open(plan: ClassPlan, position: Position, attributes: readonly XmlAttribute[], at: Cursor): Frame {
+    this.count++;
+    // SOAP's own attributes, such as mustUnderstand, are not unknown to a strict class.
+    const own = attributes.filter(
+      ([name]) => !versionOf(at.scope.attributeUri(name)) || plan.group.attributesByName.has(localOf(name)),
+    );
+    return openRoot(this.context, plan, position, (instance) => this.instances.push(instance), own, at);
+  }
+}
