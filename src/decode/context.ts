@@ -17,6 +17,8 @@ export class DecodeContext {
     readonly options: DecodeOptions,
     canAwait: boolean,
   ) {
+    if (options.preserve && options.repeated === 'last')
+      throw new TypeError("preserve cannot go with repeated: 'last'. Use 'first'.");
     this.validator = Validator.for(
       options.validate ?? true,
       plans,

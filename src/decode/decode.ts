@@ -4,7 +4,7 @@ import type { XmlInput } from '../input/read-options';
 import { withSourceOptions, type XmlSource } from '../input/source';
 import type { InstanceOf } from '../metadata/class';
 import { readSource } from '../sax/core/read-source';
-import { checkSchema, checkSchemaAsync } from '../sax/schema-check';
+import { checkSchema, checkSchemaAsync, withSchemaOptions } from '../sax/schema-check';
 import { createBindingReader } from './binder';
 import { DocumentFrame } from './document-frame';
 import type { DecodeOptions } from './options';
@@ -20,11 +20,8 @@ export type DecodeResult<T> = { ok: true; value: T } | { ok: false; error: XmlEr
  * const order = decode(Order, xml);
  * const document = decode([Invoice, CreditNote], bytes);
  */
-export function decode<R extends Roots>(
-  roots: R,
-  input: XmlInput,
-  options: DecodeOptions = {},
-): InstanceOf<R> {
+export function decode<R extends Roots>(roots: R, input: XmlInput, given: DecodeOptions = {}): InstanceOf<R> {
+  const options = withSchemaOptions(given);
   const document = new DocumentFrame(roots, options, false);
   if (options.schema) checkSchema(options.schema, input, options);
   createBindingReader(document, document.context, false).write(input, true);
@@ -51,7 +48,7 @@ export async function decodeAsync<R extends Roots>(
   source: XmlSource,
   given: DecodeOptions = {},
 ): Promise<InstanceOf<R>> {
-  const options = withSourceOptions(source, given);
+  const options = withSchemaOptions(withSourceOptions(source, given));
   const checked = options.schema ? await checkSchemaAsync(options.schema, source, options) : source;
   let document!: DocumentFrame;
   await readSource(checked, options, () => {

@@ -7,6 +7,8 @@ import type { RuleOptions } from '../validation/options';
 export interface DecodeOptions extends ReadOptions {
   /** Makes each unknown element, attribute and text an issue. Default: what `@XmlRoot` says, else false. */
   strict?: boolean;
+  /** Which occurrence a single property takes when there are several. Default `'error'`; `'last'` cannot go with `preserve`. */
+  repeated?: 'error' | 'first' | 'last';
   /** Runs the class-validator rules, if need be with its options, such as `groups`. Default true. */
   validate?: boolean | RuleOptions;
   /** Keeps the document's text, so that `encode` changes only what was edited. */

@@ -4,6 +4,7 @@ import { XmlDefinitionError, type XmlValidationError } from '../errors/xml-error
 import type { AnyClass } from '../metadata/class';
 import { matchName } from '../metadata/match-name';
 import type { ClassPlan, Instance } from '../metadata/plan';
+import { rememberRoot } from '../metadata/root-of';
 import type { Cursor } from '../sax/core/sink';
 import type { XmlAttribute } from '../xml/nodes';
 import type { DecodeContext } from './context';
@@ -78,7 +79,13 @@ export function openRoot(
   at: Cursor,
 ): Frame {
   const plan = pickSubtype(declared, attributes, at);
-  if (typeof plan !== 'string') return openInstance(context, plan, position, receive, attributes, at);
+  if (typeof plan !== 'string') {
+    const remembering = (instance: Instance): void => {
+      rememberRoot(instance, plan, declared);
+      receive(instance);
+    };
+    return openInstance(context, plan, position, remembering, attributes, at);
+  }
   context.issues.add(position, () => ({ code: 'type', message: plan, path: pathOf(position), property: '' }));
   return SKIP;
 }

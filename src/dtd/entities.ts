@@ -49,7 +49,10 @@ export class Entities {
   textOf(entity: Entity): string | undefined {
     if (entity.text === undefined) {
       const { systemId, publicId, base } = entity;
-      entity.text = readExternal({ systemId: systemId!, publicId, base }, this.options);
+      entity.text = readExternal(
+        { kind: entity.isSubset ? 'dtd' : 'entity', systemId: systemId!, publicId, base },
+        this.options,
+      );
       this.externalRead += entity.text?.length ?? 0;
     }
     return entity.text;

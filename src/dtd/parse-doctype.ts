@@ -40,7 +40,15 @@ function readDoctype(scanner: DtdScanner): XmlDoctype {
   }
   if (!scanner.sees('>')) scanner.expected('">"');
   if (hasId)
-    readExternalSubset(scanner, { name, publicId, systemId, base, unparsed: false, declaredOutside: false });
+    readExternalSubset(scanner, {
+      name,
+      publicId,
+      systemId,
+      base,
+      unparsed: false,
+      isSubset: true,
+      declaredOutside: false,
+    });
   return { name, publicId, systemId, internalSubset, notations: dtd.notations };
 }
 

@@ -1,7 +1,7 @@
 import { XmlValidationError } from './xml-error';
 import { formatIssue, type Place, type XmlIssue } from './xml-issue';
 
-const MAX_ISSUES = 100;
+export const MAX_ISSUES = 100;
 
 const byPlace = (a: Place, b: Place): number => a.line - b.line || a.column - b.column;
 

@@ -17,9 +17,15 @@ export class InputDecoder {
   private codec: Codec | undefined;
   private head = NO_BYTES;
   private highSurrogate = '';
+  private hasPartialBytes = false;
   private started = false;
 
   constructor(private readonly options: ReadOptions) {}
+
+  /** Whether the input so far ends inside a character. */
+  get isPartial(): boolean {
+    return !this.fault && (this.hasPartialBytes || this.highSurrogate !== '');
+  }
 
   decode(chunk: XmlInput, last: boolean): string {
     let text: string;
@@ -74,7 +80,8 @@ export class InputDecoder {
       if (!this.detected) return '';
       this.codec = createCodec(this.detected.encoding);
     }
-    const { text, failed } = this.codec(bytes, last);
+    const { text, failed, isPartial = false } = this.codec(bytes, last);
+    this.hasPartialBytes = isPartial;
     if (failed) this.fault = misfit(this.detected!);
     return text;
   }

@@ -5,6 +5,8 @@ export type XmlInput = string | Uint8Array;
 
 /** What `resolveExternal` is asked for. */
 export interface ExternalRequest {
+  /** `'dtd'` for the external subset that the DOCTYPE names. */
+  kind?: 'dtd' | 'entity';
   systemId: string;
   publicId: string | undefined;
   /** The location of the document or DTD that names it, when known. */

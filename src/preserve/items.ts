@@ -1,5 +1,5 @@
 import type { FormatContext } from '../converters/converter';
-import { actualPlan, type Form, formOf, isAbsent, isIterable, payloadOf } from '../metadata/item';
+import { actualPlan, type Form, formOf, isAbsent, payloadOf } from '../metadata/item';
 import { ANY_KIND, type Instance, type PropertyPlan, type ScalarPlan, TEXT_KIND } from '../metadata/plan';
 import { expandedName } from '../xml/names';
 
@@ -17,10 +17,17 @@ const NEUTRAL: FormatContext = { qualify: expandedName };
 /** The values of a property that maps elements. */
 export function itemsOf(property: PropertyPlan, owner: Instance): Item[] {
   const value = owner[property.key];
-  const items = isAbsent(property, value) ? [] : property.many && isIterable(value) ? [...value] : [value];
-  return items.flatMap((item) => {
+  const items = isAbsent(property, value)
+    ? []
+    : property.many && Array.isArray(value)
+      ? [...(value as unknown[])]
+      : [value];
+  return items.map((item) => {
     const form = formOf(property, item);
-    return form ? { form, item, key: keyOf(form, payloadOf(property, item)) } : [];
+    // A value that fits nowhere is a change, and writing it reports it.
+    return form
+      ? { form, item, key: keyOf(form, payloadOf(property, item)) }
+      : { form: ANY_KIND, item, key: 'misfit' };
   });
 }
 

@@ -1,6 +1,6 @@
 import { IssueList } from '../errors/issue-list';
 import type { XmlIssue } from '../errors/xml-issue';
-import type { ReadOptions, XmlInput } from '../input/read-options';
+import type { ExternalResolver, ReadOptions, XmlInput } from '../input/read-options';
 import type { XmlSource } from '../input/source';
 import { readSource } from './core/read-source';
 import { Reader } from './core/reader';
@@ -10,6 +10,18 @@ import { type Cursor, type Sink, STOP_READING } from './core/sink';
 export interface XmlSchema {
   /** The document's faults; none if it is valid. */
   validate(input: XmlInput, options?: ReadOptions): XmlIssue[];
+  /** A DTD gives its entities and defaults to the reader through this, after the caller's own resolver. */
+  readonly resolveExternal?: ExternalResolver;
+}
+
+/** The options under which a document with a `schema` is read. */
+export function withSchemaOptions<O extends ReadOptions & { schema?: XmlSchema }>(options: O): O {
+  const { schema, resolveExternal } = options;
+  if (!schema?.resolveExternal) return options;
+  return {
+    ...options,
+    resolveExternal: (request) => resolveExternal?.(request) ?? schema.resolveExternal!(request),
+  };
 }
 
 type CheckOptions = ReadOptions & { allowRest?: boolean };

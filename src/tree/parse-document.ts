@@ -2,12 +2,13 @@ import type { XmlInput } from '../input/read-options';
 import { withSourceOptions, type XmlSource } from '../input/source';
 import { readSource } from '../sax/core/read-source';
 import { Reader } from '../sax/core/reader';
-import { checkSchema, checkSchemaAsync } from '../sax/schema-check';
+import { checkSchema, checkSchemaAsync, withSchemaOptions } from '../sax/schema-check';
 import type { DocumentOptions, XmlDocument } from './document';
 import { DocumentSink } from './document-sink';
 
 /** A whole document, whose elements know their namespace, parent and place. */
-export function parseDocument(input: XmlInput, options: DocumentOptions = {}): XmlDocument {
+export function parseDocument(input: XmlInput, given: DocumentOptions = {}): XmlDocument {
+  const options = withSchemaOptions(given);
   if (options.schema) checkSchema(options.schema, input, options);
   const sink = new DocumentSink(options);
   const reader = createReader(sink, options, false);
@@ -20,7 +21,7 @@ export async function parseDocumentAsync(
   source: XmlSource,
   given: DocumentOptions = {},
 ): Promise<XmlDocument> {
-  const options = withSourceOptions(source, given);
+  const options = withSchemaOptions(withSourceOptions(source, given));
   if (options.schema)
     return parseDocument(await checkSchemaAsync(options.schema, source, options), {
       ...options,

@@ -212,3 +212,11 @@ test('safeDecode returns the faults of a document, and throws those of a mapping
   expect(safeDecode(Order, VALID.slice(0, -8))).toEqual({ ok: false, error: expect.any(XmlSyntaxError) });
   expect(() => safeDecode(Line, '<line/>')).toThrow(XmlDefinitionError);
 });
+
+test('repeated picks the first or the last occurrence, of wrapped attributes too', () => {
+  const type = mapped({ v: XmlField({ type: Number }), a: XmlAttr({ type: Number, wrapper: 'w' }) });
+  const xml = '<r><v>1</v><w a="1"/><v>2</v><w a="2"/></r>';
+  expect(issuesOf(() => decode(type, xml))).toEqual(['repeated /r/v', 'repeated /r/w/@a']);
+  expect(decode(type, xml, { repeated: 'first' })).toEqual({ v: 1, a: 1 });
+  expect(decode(type, xml, { repeated: 'last' })).toEqual({ v: 2, a: 2 });
+});

@@ -9,8 +9,10 @@ import {
   XmlField,
   XmlLimitError,
   XmlRoot,
+  XmlType,
   XmlValidationError,
 } from 'saxbind';
+import { XSI } from '../../fixtures/mappings/fixture';
 import { Doc, DOC_XML } from '../../fixtures/mappings/namespaces';
 import { Example, EXAMPLE_XML } from '../../fixtures/mappings/structure';
 import { Card, Contact, Open, Payment, Wallet } from '../../fixtures/mappings/vocabularies';
@@ -160,4 +162,14 @@ describe('the build option', () => {
       '<r><emails count="1"><email kind="work">a</email></emails></r>',
     );
   });
+});
+
+test('a root whose xsi:type picked a class with another root keeps its name', () => {
+  @XmlRoot('a')
+  @XmlType({ subtypes: () => [B] })
+  class A {}
+  @XmlRoot('b')
+  class B extends A {}
+  const xml = `<a ${XSI} xsi:type="B"/>`;
+  expect([bare(decode(A, xml)), bare(new B())]).toEqual([xml, '<b/>']);
 });

@@ -51,7 +51,11 @@ export function bindText(
     const what = name ? `the attribute ${name.local}` : `<${element.local}>`;
     binding.fail(property, code, problem(what), element, name ? `/@${name.local}` : '');
   };
-  if (binding.has(property)) return fail('repeated', (what) => `${what} may occur only once`);
+  if (binding.isTaken(property)) {
+    if (binding.context.options.repeated !== 'first')
+      fail('repeated', (what) => `${what} may occur only once`);
+    return;
+  }
   let value: unknown;
   try {
     value = readScalar(property.scalar!, text, at);

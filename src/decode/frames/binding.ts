@@ -43,6 +43,11 @@ export class Binding implements RuleListener {
     return this.places[property.index] !== undefined;
   }
 
+  /** Whether a single property has its value, so that another occurrence is not read. */
+  isTaken(property: PropertyPlan): boolean {
+    return !property.many && this.has(property) && this.context.options.repeated !== 'last';
+  }
+
   current(property: PropertyPlan): unknown {
     return this.values[property.index];
   }

@@ -104,7 +104,7 @@ class GroupFrame implements Frame {
   private openChild(element: ElementPlan, attributes: readonly XmlAttribute[], at: Cursor): Frame {
     const { binding, position } = this;
     const { property, embed } = element;
-    if (!property.many && binding.has(property)) return this.skipRepeated(property, at);
+    if (binding.isTaken(property)) return this.skipRepeated(property, at);
 
     const readsAsNil = attributes.length > 0 && (element.nillable || !embed?.nil) && isNil(attributes, at);
     if (readsAsNil || !embed) {
@@ -128,7 +128,7 @@ class GroupFrame implements Frame {
     at: Cursor,
   ): Frame {
     const { binding } = this;
-    if (!property.many && binding.has(property)) return this.skipRepeated(property, at);
+    if (binding.isTaken(property)) return this.skipRepeated(property, at);
     this.endMixedText();
     const position = plainPosition(this.position, at.scope.local, at);
     binding.context.recorder?.mark(ANY_KIND);
@@ -139,6 +139,7 @@ class GroupFrame implements Frame {
   }
 
   private skipRepeated(property: PropertyPlan, at: Cursor): Frame {
+    if (this.binding.context.options.repeated === 'first') return SKIP;
     const { local } = at.scope;
     const message =
       property.elements.length === 1

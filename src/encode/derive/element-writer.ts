@@ -29,6 +29,8 @@ const MAX_DEPTH = 500;
 /** What the writing of one value needs from the layers above. */
 export interface WriteContext {
   validator: Validator | undefined;
+  /** A kept document is gone through twice, which an iterable would not survive. */
+  needsArrays?: boolean;
   toNodes: ToNodes;
   /** The nodes of a value that has a builder of its own. */
   custom(value: object): XmlNode[] | undefined;

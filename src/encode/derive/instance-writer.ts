@@ -24,6 +24,13 @@ export class InstanceWriter extends ElementWriter {
 
     if (Array.isArray(value) && (value.length <= SHORT_LIST || !this.out.defer)) {
       for (let i = 0; i < value.length; i++) this.writeItem(property, value[i], i, site);
+    } else if (this.context.needsArrays && !Array.isArray(value)) {
+      this.issues.add(
+        'type',
+        `a list in a preserved document must be an array, but is ${describeValue(value)}`,
+        site,
+        property,
+      );
     } else if (this.out.defer && (isAsyncIterable(value) || isIterable(value))) {
       this.out.defer(this.deferred(property, value, site));
     } else if (isIterable(value)) {

@@ -1,5 +1,5 @@
 import type { ClassPlan, Instance } from '../../metadata/plan';
-import { planOf } from '../../metadata/plan-of';
+import { rootOf } from '../../metadata/root-of';
 import { declareRootPrefixes } from '../namespaces/root-prefixes';
 import { StartTag } from '../namespaces/start-tag';
 import type { RenderOptions } from '../options';
@@ -9,12 +9,6 @@ import type { WriteContext } from './element-writer';
 import { InstanceWriter } from './instance-writer';
 import { childSite, documentSite } from './site';
 
-/** The class that a root is read as: the one with the `@XmlRoot`, if `xsi:type` can lead from it to this one. */
-export function declaredRoot(plan: ClassPlan): ClassPlan {
-  const owner = planOf(plan.rootOwner!);
-  return owner.subtypes.includes(plan) ? owner : plan;
-}
-
 /** Writes an instance as a root element, and throws its issues. */
 export function writeRoot(
   instance: Instance,
@@ -23,11 +17,12 @@ export function writeRoot(
   context: WriteContext,
   prefixes?: RenderOptions['prefixes'],
 ): void {
-  const { name } = plan.root!;
+  const declared = rootOf(instance, plan);
+  const { name } = declared.root!;
   const site = childSite(documentSite(), name.local, instance);
   const tag = new StartTag(site.scope);
-  reportingUnwritable(() => declareRootPrefixes(tag, plan, prefixes));
+  reportingUnwritable(() => declareRootPrefixes(tag, declared, prefixes));
   const writer = new InstanceWriter(out, context);
-  writer.writeInstance(site, declaredRoot(plan), name, tag);
+  writer.writeInstance(site, declared, name, tag);
   writer.issues.throwIfAny();
 }

@@ -8,9 +8,11 @@ import {
   TEXT_KIND,
 } from '../../metadata/plan';
 import { align, type Step } from '../../preserve/align';
+import { sourceAttributes } from '../../preserve/attributes-of';
 import { type Item, itemsOf } from '../../preserve/items';
 import { differs, type Kept, keptOf, type Slot } from '../../preserve/kept';
 import { type SourceElement, type SourceNode, textOf } from '../../preserve/source-node';
+import { isBlank } from '../../xml/characters';
 import type { WriteContext } from '../derive/element-writer';
 import { formatScalar } from '../derive/format-value';
 import type { InstanceWriter } from '../derive/instance-writer';
@@ -184,11 +186,18 @@ function writing(property: PropertyPlan, { item }: Item): (writer: InstanceWrite
   return (writer, site) => writer.writeItem(property, item, -1, site);
 }
 
-function holdsOnlyMapped({ children }: SourceElement): boolean {
-  return children.every((node) =>
-    node.kind === 'element'
-      ? node.readAs !== undefined &&
-        (typeof node.readAs !== 'object' || !isGroup(node.readAs) || holdsOnlyMapped(node))
-      : textOf(node) !== undefined,
-  );
+/** Whether nothing unknown goes when a wrapper does. */
+function holdsOnlyMapped(host: SourceElement): boolean {
+  const group = host.readAs as Group;
+  const isMapped = (node: SourceNode): boolean => {
+    if (node.kind === 'leaf') {
+      const text = textOf(node);
+      return text !== undefined && (isBlank(text) || group.text !== undefined);
+    }
+    return (
+      node.readAs !== undefined &&
+      (node.readAs === ANY_KIND || !isGroup(node.readAs) || holdsOnlyMapped(node))
+    );
+  };
+  return host.children.every(isMapped) && sourceAttributes(host, group).every(({ property }) => property);
 }

@@ -10,6 +10,7 @@ import type { EncodeOptions } from '../options';
 import { Escaper, isLegacyEncoding } from '../output/escape';
 import { TextWriter } from '../output/text-writer';
 import { reportingUnwritable } from '../output/unwritable';
+import type { Edits } from './edits';
 import { InstanceEditor } from './instance-editor';
 import { relocate } from './relocate';
 
@@ -30,17 +31,19 @@ export function editDocument(
   const { source } = element;
   const escaper = new Escaper(isLegacyEncoding(source.encoding));
 
-  // Writing it once for nothing finds every issue, with its path.
-  writeRoot(instance, plan, new TextWriter(UNICODE), context);
-  const { edits } = reportingUnwritable(
-    () =>
-      new InstanceEditor(
-        instance,
-        kept,
-        withReuse({ ...context, validator: undefined }, escaper, source),
-        escaper,
-      ),
-  );
+  // Writing it once for nothing finds every issue with its path, which the editor cannot give.
+  const check = (): void =>
+    writeRoot(instance, plan, new TextWriter(UNICODE), { ...context, needsArrays: true });
+  let edits: Edits;
+  try {
+    ({ edits } = reportingUnwritable(
+      () => new InstanceEditor(instance, kept, editingContext(context, escaper, source), escaper),
+    ));
+  } catch (error) {
+    check();
+    throw error;
+  }
+  if (!edits.isEmpty || context.validator) check();
   if (edits.needsNewTags) return undefined;
   const prolog = source.byteOrderMark + sliceOf(source, 0, element.start);
   return (
@@ -60,16 +63,11 @@ export function withReuse(plain: WriteContext, escaper: Escaper, home?: SourceTe
     if (isAway && source.hasDoctype) return undefined;
 
     // If there are issues, the caller writes the instance itself and so reports them.
-    const check = new InstanceWriter(new TextWriter(UNICODE), plain);
+    const check = new InstanceWriter(new TextWriter(UNICODE), { ...plain, needsArrays: true });
     check.writeInstance({ ...site }, declared, name);
     if (!check.issues.isEmpty) return undefined;
 
-    const { edits } = new InstanceEditor(
-      instance,
-      kept,
-      withReuse({ ...plain, validator: undefined }, escaper, home),
-      escaper,
-    );
+    const { edits } = new InstanceEditor(instance, kept, editingContext(plain, escaper, home), escaper);
     if (
       edits.needsNewTags ||
       !relocate(kept, edits, name, site, typeAttribute(kept.plan, declared) !== undefined)
@@ -81,4 +79,8 @@ export function withReuse(plain: WriteContext, escaper: Escaper, home?: SourceTe
       : text;
   };
   return { ...plain, reuse };
+}
+
+function editingContext(context: WriteContext, escaper: Escaper, home: SourceText | undefined): WriteContext {
+  return withReuse({ ...context, validator: undefined, needsArrays: true }, escaper, home);
 }

@@ -4,6 +4,8 @@ import { concatBytes, copyFrom, NO_BYTES } from '../bytes';
 export interface Decoded {
   text: string;
   failed: boolean;
+  /** The bytes end inside a character. */
+  isPartial?: boolean;
 }
 
 /** Decodes one document, chunk by chunk. */
@@ -16,7 +18,7 @@ export function carryingRest(decode: (bytes: Uint8Array) => Decoded & { used: nu
     const bytes = concatBytes(rest, chunk);
     const { text, failed, used } = decode(bytes);
     rest = copyFrom(bytes, used);
-    return { text, failed: failed || (last && rest.length > 0) };
+    return { text, failed: failed || (last && rest.length > 0), isPartial: rest.length > 0 };
   };
 }
 

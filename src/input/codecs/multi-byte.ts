@@ -12,7 +12,10 @@ export function multiByteCodec(encoding: string): Codec {
   const lenient = new TextDecoder(encoding, { ignoreBOM: true });
   const neverMeant = NEVER_MEANT[encoding];
   return (bytes, last) => {
-    let text = lenient.decode(bytes, { stream: !last });
+    // Only a last byte that gives no text shows that a character is incomplete.
+    const head = lenient.decode(bytes.subarray(0, -1), { stream: true });
+    const tail = lenient.decode(bytes.subarray(-1), { stream: !last });
+    let text = head + tail;
     let failed = false;
     try {
       strict.decode(bytes, { stream: !last });
@@ -21,6 +24,6 @@ export function multiByteCodec(encoding: string): Codec {
       failed = true;
     }
     const meant = neverMeant ? upTo(neverMeant, text) : { text, failed };
-    return { text: meant.text, failed: failed || meant.failed };
+    return { text: meant.text, failed: failed || meant.failed, isPartial: tail === '' && !last };
   };
 }

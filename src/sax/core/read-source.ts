@@ -7,6 +7,8 @@ import type { Reader } from './reader';
 const STEP = 32 * 1024;
 /** How long a syntax error waits for the rest of its line. */
 const CONTEXT_WAIT_MS = 50;
+/** A source may cut every chunk inside a character. */
+const MAX_EXTRA_CHUNKS = 64;
 
 /**
  * Feeds a source to a reader, and pauses after each step so that the caller can hand on what its sink has
@@ -29,7 +31,7 @@ export async function* readInSteps(
         yield;
         throw !last && reader.lacksContext ? await errorWithContext(reader, chunks) : error;
       }
-      if (reader.stopped && chunks.unread !== undefined) reader.append(chunks.unread);
+      if (reader.stopped && !last) await takeRest(reader, chunks);
       yield;
     }
   } finally {
@@ -47,6 +49,15 @@ export async function readSource(
   const steps = readInSteps(source, options, () => (reader = createReader()));
   while (!(await steps.next()).done);
   return reader!;
+}
+
+/** Gives a stopped reader all that was taken from the source, and reads on to the end of a character that is cut. */
+async function takeRest(reader: Reader, chunks: Chunks): Promise<void> {
+  for (let extra = 0; chunks.hasUnread || (reader.endsInsideCharacter && extra++ < MAX_EXTRA_CHUNKS);) {
+    const chunk = await chunks.next();
+    if (chunk === undefined) return;
+    reader.append(chunk);
+  }
 }
 
 /** Reads on a little, so that the line in the message does not depend on where the chunks were cut. */
@@ -68,7 +79,7 @@ async function errorWithContext(reader: Reader, chunks: Chunks): Promise<Error> 
 /** The chunks of a source, none longer than a step. */
 class Chunks {
   /** What was taken from the source and not yet given out. */
-  unread: XmlInput | undefined;
+  private unread: XmlInput | undefined;
   private isWaiting = false;
   private isDone = false;
 
@@ -76,6 +87,10 @@ class Chunks {
     private readonly source: OpenSource,
     private readonly signal: AbortSignal | undefined,
   ) {}
+
+  get hasUnread(): boolean {
+    return this.unread !== undefined;
+  }
 
   async next(): Promise<XmlInput | undefined> {
     this.signal?.throwIfAborted();

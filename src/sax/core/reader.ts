@@ -50,6 +50,10 @@ export class Reader {
     if (!this.decoder.fault) this.window.extend(this.decoder.decode(chunk, false));
   }
 
+  get endsInsideCharacter(): boolean {
+    return this.decoder.isPartial;
+  }
+
   /** The text that was taken in after an offset of the current chunk. */
   rest(offset: number): string {
     const { window, decoder } = this;

@@ -1,0 +1,80 @@
+import { create, encode, encodeStream, XmlAttr, XmlEmbedsMany, XmlField, XmlRoot } from 'saxbind';
+import { rejection } from '../support/errors';
+import { collect } from '../support/streams';
+
+class Row {
+  @XmlAttr() n!: number;
+  @XmlField('cell', { type: [String] }) cells!: string[];
+}
+
+@XmlRoot('table', { namespace: 'urn:t' })
+class Table {
+  @XmlEmbedsMany(() => Row, { name: 'row', wrapper: 'rows' }) rows!: Row[] | AsyncIterable<Row>;
+  @XmlField() footer = 'end';
+}
+
+async function* later(items) {
+  yield* items;
+}
+
+function counting() {
+  const source = {
+    made: 0,
+    closed: false,
+    async *[Symbol.asyncIterator]() {
+      try {
+        for (;;) yield { n: source.made++ };
+      } finally {
+        source.closed = true;
+      }
+    },
+  };
+  return source;
+}
+
+test.each([0, 2])('iterables at any depth give the text of encode, with indent %d', async (indent) => {
+  for (const length of [0, 3, 2000]) {
+    const rows = Array.from({ length }, (_, n) => ({ n, cells: ['a', '😀'] }));
+    const expected = encode(create(Table, { rows }), { indent });
+    for (const form of [
+      rows,
+      new Set(rows),
+      later(rows.map((row) => ({ ...row, cells: later(row.cells) }))),
+    ]) {
+      const chunks = await collect(encodeStream(create(Table, { rows: form } as any), { indent }));
+      expect(chunks.join('')).toBe(expected);
+      expect(Math.max(...chunks.map((chunk) => chunk.length))).toBeLessThan(64 * 1024);
+    }
+  }
+});
+
+test('it pulls no further than it is consumed, and closes the list when left', async () => {
+  const rows = counting();
+  for await (const _ of encodeStream(create(Table, { rows }))) if (rows.made > 0) break;
+  expect(rows.made).toBeLessThan(2000);
+  expect(rows.closed).toBe(true);
+});
+
+test('what is written goes out while the list waits, and a signal ends that wait', async () => {
+  async function* stalling() {
+    yield { n: 1 };
+    await new Promise(() => {});
+  }
+  const controller = new AbortController();
+  const chunks = encodeStream(create(Table, { rows: stalling() }), { signal: controller.signal });
+  for (let text = ''; !text.includes('<row n="1"/>');) text += (await chunks.next()).value;
+  const waiting = rejection(chunks.next());
+  controller.abort('enough');
+  expect(await waiting).toBe('enough');
+});
+
+test('a bad item is an error with its number', async () => {
+  const error = await rejection(collect(encodeStream(create(Table, { rows: later([{ n: 1 }, {}]) }))));
+  expect(error.issues).toMatchObject([
+    { code: 'missing', path: '/table/rows/row[2]/@n', property: 'rows[1].n' },
+  ]);
+});
+
+test('encode names encodeStream for an async list', () => {
+  expect(() => encode(create(Table, { rows: later([]) }))).toThrow('encodeStream');
+});
