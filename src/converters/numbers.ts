@@ -29,6 +29,25 @@ function parseFloating(text: string, expected: string): number {
   return value;
 }
 
+/** Up to 15 digits and a point: the digits and the power of ten are both exact, so their quotient is rounded rightly. */
+function parseShort(text: string): number | undefined {
+  if (text.length > 15 || text === '.') return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - 0x30;
+    if (digit >= 0 && digit <= 9) {
+      digits = 10 * digits + digit;
+      scale *= 10;
+    } else if (text[i] === '.' && scale === 0) {
+      scale = 1;
+    } else {
+      return undefined;
+    }
+  }
+  return text === '' ? undefined : scale > 1 ? digits / scale : digits;
+}
+
 function significantDigits(text: string): string {
   const digits = text.replace(/[eE].*|\D/g, '').replace(/^0+/, '');
   let end = digits.length;
@@ -39,7 +58,8 @@ function significantDigits(text: string): string {
 /** A number's shortest digits, without an exponent. */
 export function plainDigits(value: number): string {
   const text = Object.is(value, -0) ? '-0' : String(value);
-  if (!text.includes('e')) return text;
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 1e-6 && size < 1e21)) return text;
   const [mantissa, exponent] = text.split('e');
   const sign = value < 0 ? '-' : '';
   const digits = mantissa.replace(/\D/g, '');
@@ -49,7 +69,7 @@ export function plainDigits(value: number): string {
 
 export const numberConverter: Converter<number> = {
   parse(text) {
-    const value = parseFloating(text, 'a number');
+    const value = parseShort(text) ?? parseFloating(text, 'a number');
     if (
       Math.abs(value) > Number.MAX_SAFE_INTEGER &&
       significantDigits(text) !== significantDigits(String(value))

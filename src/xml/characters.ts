@@ -1,9 +1,12 @@
 // https://www.w3.org/TR/xml/#NT-Char. With the `u` flag, a surrogate matches only when it stands alone.
 const FORBIDDEN = /[\0-\x08\x0B\x0C\x0E-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/u;
 
+/** The same without the flag, which is faster, and also matches whole pairs. */
+const SUSPECT = new RegExp(FORBIDDEN.source);
+
 /** The index of the first character that XML cannot hold, or -1. */
 export function findForbidden(text: string): number {
-  return text.search(FORBIDDEN);
+  return SUSPECT.test(text) ? text.search(FORBIDDEN) : -1;
 }
 
 export function isHighSurrogate(code: number): boolean {

@@ -3,6 +3,7 @@ import type { XmlName } from '../../metadata/plan';
 import { bindingFault, declarationName, XSI_NAMESPACE } from '../../xml/namespaces';
 import type { XmlAttribute } from '../../xml/nodes';
 import { checkCharacters, Escaper } from '../output/escape';
+import { createTag } from '../output/output';
 import { Unwritable } from '../output/unwritable';
 import type { ScopedTag, WriteScope } from './write-scope';
 
@@ -66,12 +67,9 @@ export class StartTag implements FormatContext {
 
     const qualified = this.elementName(uri, name);
     const { declarations } = this;
-    const start = `<${qualified}${declarations.map(([key, value]) => ` ${key}="${UNICODE.attribute(value)}"`).join('')}`;
+    const declared = declarations.map(([key, value]) => ` ${key}="${UNICODE.attribute(value)}"`).join('');
     const tag = {
-      name: qualified,
-      declarations,
-      start,
-      end: `</${qualified}>`,
+      ...createTag(qualified, declarations, declared),
       uri,
       scope: this.scope.inside(declarations),
     };

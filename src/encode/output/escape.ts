@@ -2,8 +2,6 @@ import { describeCharacter, describeValue } from '../../errors/describe';
 import { findForbidden } from '../../xml/characters';
 import { Unwritable } from './unwritable';
 
-/** Most text has nothing to escape or refuse, and one test shows it. */
-const SUSPECT = /[^\x20\x21\x23-\x25\x27-\x3B\x3D\x3F-\uD7FF]/;
 const NON_ASCII = /[^\0-\x7F]/u;
 const NAMED: Record<string, string> = {
   '&': '&amp;',
@@ -15,9 +13,20 @@ const NAMED: Record<string, string> = {
 
 const referenceTo = (character: string): string => NAMED[character] ?? `&#${character.codePointAt(0)};`;
 
+/** By character code, below 0x40. */
+type References = (string | undefined)[];
+
+const referencesFor = (special: string): References =>
+  Array.from({ length: 0x40 }, (_, code) => String.fromCharCode(code)).map((character) =>
+    special.includes(character) ? referenceTo(character) : undefined,
+  );
+const IN_TEXT = referencesFor('&<>\r');
+const IN_QUOTES = referencesFor('&<>"\t\n\r');
+const IN_APOSTROPHES = referencesFor("&<>'\t\n\r");
+
 export function checkCharacters(text: string): void {
   if (typeof text !== 'string') throw new Unwritable(`expected a string, but got ${describeValue(text)}`);
-  const index = SUSPECT.test(text) ? findForbidden(text) : -1;
+  const index = findForbidden(text);
   if (index >= 0)
     throw new Unwritable(
       `the character ${describeCharacter(text.charCodeAt(index))} cannot be written in XML`,
@@ -29,11 +38,11 @@ export class Escaper {
   constructor(readonly isAsciiOnly: boolean) {}
 
   text(text: string): string {
-    return this.escape(text, /[&<>\r]/g);
+    return this.escape(text, IN_TEXT);
   }
 
   attribute(value: string, quote = '"'): string {
-    return this.escape(value, quote === '"' ? /[&<>"\t\n\r]/g : /[&<>'\t\n\r]/g);
+    return this.escape(value, quote === '"' ? IN_QUOTES : IN_APOSTROPHES);
   }
 
   /** What a section cannot hold stands between two sections. */
@@ -56,12 +65,23 @@ export class Escaper {
     return text;
   }
 
-  private escape(text: string, special: RegExp): string {
-    let escaped = text;
-    if (SUSPECT.test(text)) {
-      checkCharacters(text);
-      escaped = text.replace(special, referenceTo);
+  private escape(text: string, references: References): string {
+    let escaped = '';
+    let copied = 0;
+    let isChecked = false;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code >= 0x40 && code < 0xd800) continue;
+      const reference = code < 0x40 ? references[code] : undefined;
+      if (reference !== undefined) {
+        escaped += text.slice(copied, i) + reference;
+        copied = i + 1;
+      } else if (!isChecked && (code < 0x20 || code >= 0xd800)) {
+        checkCharacters(text);
+        isChecked = true;
+      }
     }
+    escaped = copied === 0 ? text : escaped + text.slice(copied);
     return this.isAsciiOnly ? escaped.replace(/[^\0-\x7F]/gu, referenceTo) : escaped;
   }
 }

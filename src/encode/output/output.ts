@@ -7,7 +7,20 @@ export interface Tag {
   readonly declarations: readonly XmlAttribute[];
   /** The start tag, up to where its attributes go. */
   readonly start: string;
+  /** The start tag of an element without attributes. */
+  readonly wholeStart: string;
   readonly end: string;
+}
+
+/** `declared` is the text of the declarations. */
+export function createTag(name: string, declarations: readonly XmlAttribute[] = [], declared = ''): Tag {
+  return {
+    name,
+    declarations,
+    start: `<${name}${declared}`,
+    wholeStart: `<${name}${declared}>`,
+    end: `</${name}>`,
+  };
 }
 
 /** A list whose items become nodes only when a stream gets to them. */

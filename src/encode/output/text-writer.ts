@@ -24,6 +24,7 @@ export class TextWriter implements Output {
   /** The depth from which nothing is indented. */
   private inlineFrom = Infinity;
   private hasWritten = false;
+  protected flattened = 0;
 
   constructor(
     readonly escaper: Escaper,
@@ -37,7 +38,8 @@ export class TextWriter implements Output {
 
   /** Gives the text so far, and forgets it. */
   take(): string {
-    const text = this.parts.join('') + this.current;
+    // Unlike `join`, this copies nothing: the text is copied once, by whoever reads it.
+    const text = this.parts.reduce((all, part) => all + part, '') + this.current;
     this.parts = [];
     this.partsLength = 0;
     this.current = '';
@@ -47,7 +49,7 @@ export class TextWriter implements Output {
 
   open(tag: Tag): void {
     this.startChild();
-    this.current += this.escaper.isAsciiOnly ? this.asciiStart(tag) : tag.start;
+    this.current += this.startOf(tag);
     this.isInStartTag = true;
     if (this.layout) this.starts.push(this.parts.length);
   }
@@ -71,8 +73,10 @@ export class TextWriter implements Output {
   leaf(tag: Tag, text: string): void {
     const escaped = this.escaper.text(text);
     this.startChild();
-    const start = this.escaper.isAsciiOnly ? this.asciiStart(tag) : tag.start;
-    this.current += escaped === '' ? `${start}/>` : `${start}>${escaped}${tag.end}`;
+    if (escaped === '') this.current += `${this.startOf(tag)}/>`;
+    else
+      this.current +=
+        (this.escaper.isAsciiOnly ? `${this.startOf(tag)}>` : tag.wholeStart) + escaped + tag.end;
   }
 
   text(text: string): void {
@@ -121,15 +125,16 @@ export class TextWriter implements Output {
   }
 
   private finishPart(indentation: string): void {
-    // Reading a character makes V8 flatten the string.
-    if (indentation === '') this.current.charCodeAt(0);
+    // Reading a character makes V8 flatten the string, as long as the result is used.
+    if (indentation === '') this.flattened = this.current.charCodeAt(0);
     this.parts.push(this.current, indentation);
     this.partsLength += this.current.length;
     this.current = '';
   }
 
-  private asciiStart({ name, declarations }: Tag): string {
+  private startOf({ name, declarations, start }: Tag): string {
     const { escaper } = this;
+    if (!escaper.isAsciiOnly) return start;
     return `<${escaper.literal(name)}${declarations.map(([key, uri]) => ` ${escaper.literal(key)}="${escaper.attribute(uri)}"`).join('')}`;
   }
 }

@@ -3,7 +3,7 @@ import { referencedCharacter } from '../../xml/characters';
 import { isName } from '../../xml/names';
 import type { XmlElement, XmlNode } from '../../xml/nodes';
 import { checkCharacters, type Escaper } from './escape';
-import type { Output, Tag } from './output';
+import { createTag, type Output, type Tag } from './output';
 import { Unwritable } from './unwritable';
 
 /** The writer, as far as nodes need it. */
@@ -37,7 +37,7 @@ export function openElement({ name, attributes, children }: XmlElement, writer: 
   checkName(name, 'an element');
   if (!Array.isArray(attributes) || !Array.isArray(children))
     throw new Unwritable(`<${name}> needs arrays of attributes and children`);
-  const tag = { name, declarations: [], start: `<${name}`, end: `</${name}>` };
+  const tag = createTag(name);
   writer.open(tag);
   const seen = attributes.length > 1 ? new Set<string>() : undefined;
   for (const [key, value] of attributes) {

@@ -54,6 +54,18 @@ export abstract class ElementScanner extends ReferenceScanner {
     this.endElement();
   }
 
+  protected override sCloseTag(): void {
+    const { openNames } = this;
+    if (
+      this.name !== '' ||
+      openNames.length === this.entityFloor ||
+      !this.takeEndTag(openNames[openNames.length - 1])
+    )
+      return super.sCloseTag();
+    this.state = State.text;
+    this.endElement();
+  }
+
   protected override closeTag(): void {
     const { name, openNames } = this;
     this.name = '';

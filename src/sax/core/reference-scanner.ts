@@ -1,14 +1,14 @@
 import { Dtd, type Entity } from '../../dtd/dtd';
 import { BARE_AMPERSAND, Entities } from '../../dtd/entities';
 import { Fault, type FaultPlace } from '../../errors/fault';
+import { FastScanner } from './fast-scanner';
 import { END_OF_CHUNK, LINE_END, State } from './saxes';
-import { Scanner } from './scanner';
 
 const SEMICOLON = 0x3b;
 const HASH = 0x23;
 
 /** Adds references to the scanner. The markup of an entity goes through the same states as the document's own. */
-export abstract class ReferenceScanner extends Scanner {
+export abstract class ReferenceScanner extends FastScanner {
   protected readonly dtd = new Dtd();
   protected readonly entities = new Entities(this.dtd, this.options.read, this.limits);
   /** The names of the open elements. */

@@ -32,7 +32,6 @@ export declare class SaxesInternals {
   protected xmlDeclExpects: string[];
   protected getCode: () => number;
   protected nameCheck: (code: number) => boolean;
-  protected isChar: (code: number) => boolean;
   protected pushAttrib: (name: string, value: string) => void;
 
   protected textHandler?: (text: string) => void;
@@ -55,9 +54,9 @@ export declare class SaxesInternals {
   protected sEntity(): void;
   protected sOpenWaka(): void;
   protected sOpenTag(): void;
+  protected sCloseTag(): void;
   protected sCommentEnded(): void;
   protected sDTDPIEnding(): void;
-  protected sPIEnding(): void;
   protected openTag(): void;
   protected openSelfClosingTag(): void;
   protected closeTag(): void;
@@ -72,7 +71,6 @@ export const State = {
   text: 13,
   reference: 14,
   afterLessThan: 15,
-  comment: 17,
   cdata: 20,
   instructionTarget: 24,
   openTag: 34,
