@@ -16,6 +16,18 @@ export function enumValues(type: EnumType): readonly unknown[] {
     .map((key) => members[key]);
 }
 
+/** Allowed values, for a message. */
+export function oneOf(values: readonly unknown[]): string {
+  const listed = values
+    .slice(0, MAX_LISTED)
+    .map((value) =>
+      typeof value === 'string' || isPlainObject(value) ? JSON.stringify(value) : String(value),
+    );
+  return `one of ${listed.join(', ')}${values.length > MAX_LISTED ? ` and ${values.length - MAX_LISTED} more` : ''}`;
+}
+
+const isPlainObject = (value: unknown): boolean => String(value) === '[object Object]';
+
 /** Narrows a converter to some values. Without one, each value is matched by its own text. */
 export function enumeration(
   values: readonly unknown[],
@@ -23,10 +35,7 @@ export function enumeration(
 ): Converter<unknown> {
   const allowed = new Set(values);
   const byText = new Map(values.map((value) => [String(value), value]));
-  const listed = values
-    .slice(0, MAX_LISTED)
-    .map((value) => (typeof value === 'string' ? JSON.stringify(value) : String(value)));
-  const expected = `one of ${listed.join(', ')}${values.length > MAX_LISTED ? ` and ${values.length - MAX_LISTED} more` : ''}`;
+  const expected = oneOf(values);
   return {
     keepsWhitespace: true,
     acceptsEmpty: allowed.has(''),

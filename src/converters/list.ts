@@ -1,15 +1,10 @@
-import { describeValue, quote } from '../errors/describe';
-import { XmlDefinitionError } from '../errors/xml-error';
+import { quote } from '../errors/describe';
 import { type Converter, miswritten } from './converter';
-import { converterOf, type ScalarType, type ValueOf } from './scalar-type';
+import { requireConverter, type ScalarType, type ValueOf } from './scalar-type';
 
 /** Values separated by whitespace in one text, as `xs.list(Number)` reads `1 2 3`. */
 export function list<T extends ScalarType>(type: T): Converter<ValueOf<T>[]> {
-  const item = converterOf(type) as Converter<ValueOf<T>> | undefined;
-  if (!item)
-    throw new XmlDefinitionError(
-      `xs.list takes a scalar type, not ${describeValue(type)}. Write xs.list(Number).`,
-    );
+  const item = requireConverter(type, 'xs.list') as Converter<ValueOf<T>>;
   return {
     acceptsEmpty: true,
     parse: (text, context) => (text.match(/[^ \t\r\n]+/g) ?? []).map((word) => item.parse(word, context)),

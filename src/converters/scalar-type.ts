@@ -1,3 +1,5 @@
+import { describeValue } from '../errors/describe';
+import { XmlDefinitionError } from '../errors/xml-error';
 import { booleanConverter } from './booleans';
 import type { Converter } from './converter';
 import { dateConverter } from './date';
@@ -50,4 +52,13 @@ export function converterOf(type: unknown): Converter<unknown> | undefined {
   return typeof parse === 'function' && typeof format === 'function'
     ? (type as Converter<unknown>)
     : builtInConverter(type);
+}
+
+/** The converter of a type that a function such as `xs.list` was given. */
+export function requireConverter(type: unknown, taker: string): Converter<unknown> {
+  const converter = converterOf(type);
+  if (converter) return converter;
+  throw new XmlDefinitionError(
+    `${taker} takes a scalar type, not ${describeValue(type)}. Write ${taker}(Number).`,
+  );
 }

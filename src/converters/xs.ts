@@ -4,7 +4,10 @@ import { strictBoolean } from './booleans';
 import { list } from './list';
 import { bigInteger, decimal, floating, integer } from './numbers';
 import { qname } from './qname';
+import { restriction } from './restriction';
 import { lexical, normalizedString, stringConverter, token } from './strings';
+import { union } from './union';
+import { verbatim } from './verbatim';
 import { dateTypes } from './xs-dates';
 
 const IDREF = lexical('xs:IDREF', isNCName);
@@ -60,4 +63,7 @@ export const xs = Object.freeze({
   base64Binary,
   hexBinary,
   list,
+  union,
+  restriction,
+  verbatim,
 });

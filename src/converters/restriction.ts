@@ -1,0 +1,138 @@
+import { quote } from '../errors/describe';
+import { isBytes } from '../input/bytes';
+import { collapse, trim } from '../xml/characters';
+import type { Converter } from './converter';
+import { oneOf } from './enumeration';
+import { requireConverter, type ScalarType, type ValueOf } from './scalar-type';
+import { decimalDigits, inheritOrder, type Order, orderOf } from './value-order';
+
+/** What `xs.restriction` narrows a type by: the facets of XML Schema, with values of the type itself. */
+export interface Facets<T, Allowed = T> {
+  /** The allowed values. One that is spelled otherwise, as `1.50` for `1.5`, reads as it is listed. */
+  enumeration?: readonly Allowed[];
+  /** What the text must match; of several, all. */
+  pattern?: RegExp | readonly RegExp[];
+  /** In characters, bytes or list items. */
+  length?: number;
+  minLength?: number;
+  maxLength?: number;
+  minInclusive?: T;
+  maxInclusive?: T;
+  minExclusive?: T;
+  maxExclusive?: T;
+  totalDigits?: number;
+  fractionDigits?: number;
+  /** The value of empty text. */
+  default?: NoInfer<Allowed>;
+}
+
+/** Only primitive values make a union type. */
+type Narrowed<T, Allowed> = [Extract<T, object>] extends [never] ? Allowed : T;
+
+/** Says what is wrong with a value, if anything is. */
+type Check = (value: unknown, text: string) => string | false;
+
+/**
+ * A type narrowed by facets, which are checked on reading and on writing.
+ *
+ * @example
+ * const Sku = xs.restriction(xs.token, { pattern: /^\d{3}-[A-Z]{2}$/ });
+ * const Price = xs.restriction(xs.decimal, { minExclusive: '0', fractionDigits: 2 });
+ */
+export function restriction<T extends ScalarType, const Allowed extends ValueOf<T> = ValueOf<T>>(
+  type: T,
+  facets: Facets<NoInfer<ValueOf<T>>, Allowed>,
+): Converter<NoInfer<Narrowed<ValueOf<T>, Allowed>>> {
+  const base = requireConverter(type, 'xs.restriction');
+  const order = orderOf(base);
+  const checks = [...patternChecks(facets), ...sizeChecks(facets), ...boundChecks(facets, order)];
+  const listed = facets.enumeration && enumerated(facets.enumeration, order);
+  const checked = (value: unknown, text: string): Allowed => {
+    for (const check of checks) {
+      const fault = check(value, text);
+      if (fault) throw new Error(`${quote(text)} ${fault}`);
+    }
+    return (listed ? listed(value, text) : value) as Allowed;
+  };
+  const narrowed: Converter<Allowed> = {
+    keepsWhitespace: base.keepsWhitespace,
+    acceptsEmpty: base.acceptsEmpty || facets.default !== undefined,
+    parse(text, context) {
+      const fallback = text === '' ? facets.default : undefined;
+      if (fallback === undefined) return checked(base.parse(text, context), text);
+      return typeof fallback === 'object' ? structuredClone(fallback) : fallback;
+    },
+    format(value, context) {
+      const text = base.format(value, context);
+      checked(value, text);
+      return text;
+    },
+  };
+  inheritOrder(narrowed, base);
+  return narrowed as Converter<Narrowed<ValueOf<T>, Allowed>>;
+}
+
+function enumerated(values: readonly unknown[], order: Order): (value: unknown, text: string) => unknown {
+  const exact = new Set(values);
+  return (value, text) => {
+    if (exact.has(value)) return value;
+    const same = values.find((allowed) => order(value, allowed) === 0);
+    if (same === undefined) throw new Error(`${quote(text)} is not ${oneOf(values)}`);
+    return typeof same === 'object' ? value : same;
+  };
+}
+
+function patternChecks({ pattern = [] }: Facets<unknown>): Check[] {
+  // Unlike `test`, `search` keeps no state in an expression that has the g flag.
+  return [pattern]
+    .flat()
+    .map(
+      (expected) => (value, text) =>
+        (typeof value === 'string' ? value : trim(collapse(text))).search(expected) < 0 &&
+        `does not match ${String(expected)}`,
+    );
+}
+
+type Measure = (value: unknown, text: string) => [size: number, unit: string];
+
+const lengthOf: Measure = (value, text) => {
+  if (Array.isArray(value)) return [value.length, 'item'];
+  if (isBytes(value)) return [value.length, 'byte'];
+  const characters = typeof value === 'string' ? value : text;
+  return [characters.length - (characters.match(/[\uD800-\uDBFF]/g)?.length ?? 0), 'character'];
+};
+const digitsOf: Measure = (_, text) => [Object.values(decimalDigits(text)).join('').length, 'digit'];
+const fractionDigitsOf: Measure = (_, text) => [decimalDigits(text).fraction.length, 'fraction digit'];
+
+function sizeChecks(facets: Facets<unknown>): Check[] {
+  const within = (measure: Measure, least = 0, most = Infinity): Check[] => {
+    const check: Check = (value, text) => {
+      const [size, unit] = measure(value, text);
+      if (size >= least && size <= most) return false;
+      const limit =
+        least === most ? `it needs ${most}` : size < least ? `the least is ${least}` : `the most is ${most}`;
+      return `has ${size} ${unit}${size === 1 ? '' : 's'}, but ${limit}`;
+    };
+    return least > 0 || most < Infinity ? [check] : [];
+  };
+  return [
+    ...within(lengthOf, facets.length ?? facets.minLength, facets.length ?? facets.maxLength),
+    ...within(digitsOf, 0, facets.totalDigits),
+    ...within(fractionDigitsOf, 0, facets.fractionDigits),
+  ];
+}
+
+const BOUNDS = [
+  ['minInclusive', 'at least', (sign: number) => sign >= 0],
+  ['maxInclusive', 'at most', (sign: number) => sign <= 0],
+  ['minExclusive', 'more than', (sign: number) => sign > 0],
+  ['maxExclusive', 'less than', (sign: number) => sign < 0],
+] as const;
+
+function boundChecks(facets: Facets<unknown>, order: Order): Check[] {
+  return BOUNDS.filter(([facet]) => facets[facet] !== undefined).map(
+    ([facet, words, holds]) =>
+      (value) =>
+        !holds(order(value, facets[facet])) && `must be ${words} ${String(facets[facet])}`,
+  );
+}
