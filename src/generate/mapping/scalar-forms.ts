@@ -1,0 +1,69 @@
+import type { Converter } from '../../converters/converter';
+import type { Facets } from '../../converters/restriction';
+import { converterOf } from '../../converters/scalar-type';
+import { xs } from '../../converters/xs';
+import { arrayOf, call, flat, literal } from '../code/code';
+import type { Scalar } from '../model/model';
+import { BUILT_INS } from '../xsd/built-ins';
+
+/** A scalar with the converter that its code makes, which reads the values that a schema spells out. */
+export interface LiveScalar extends Scalar {
+  live: Converter<unknown>;
+}
+
+const CONSTRUCTORS = new Map<string, StringConstructor | NumberConstructor | BigIntConstructor>([
+  ['string', String],
+  ['anySimpleType', String],
+  ['number', Number],
+  ['bigint', BigInt],
+]);
+
+/** A built-in type of XSD, or `number` or `bigint`. */
+export function builtInScalar(name: string): LiveScalar {
+  const type = [BUILT_INS.get(name) ?? name];
+  const builtIn = CONSTRUCTORS.get(name);
+  const live = converterOf(builtIn ?? xs[name as keyof typeof xs])!;
+  return { converter: builtIn?.name ?? `xs.${name}`, type, primitive: type, live };
+}
+
+export function listScalar({ converter, type, primitive, live }: LiveScalar): LiveScalar {
+  return {
+    converter: call('xs.list', converter),
+    type: [arrayOf(type)],
+    primitive: [arrayOf(primitive)],
+    live: xs.list(live),
+  };
+}
+
+export function unionScalar(members: LiveScalar[]): LiveScalar {
+  const all = (key: 'type' | 'primitive' | 'literals'): string[] => [
+    ...new Set(members.flatMap((member) => member[key]!)),
+  ];
+  const [first, ...rest] = members.map(({ live }) => live);
+  return {
+    converter: call('xs.union', ...members.map(({ converter }) => converter)),
+    type: all('type'),
+    primitive: all('primitive'),
+    literals: members.every(({ literals }) => literals) ? all('literals') : undefined,
+    live: xs.union(first, ...rest),
+  };
+}
+
+export function restrictedScalar(base: LiveScalar, facets: Facets<unknown>): LiveScalar {
+  if (Object.keys(facets).length === 0) return base;
+  const hasLiteralTypes =
+    base.primitive.every((type) => /^[a-z]+$/.test(type)) &&
+    facets.enumeration?.every((value) => typeof value !== 'number' || Number.isFinite(value));
+  const literals = hasLiteralTypes ? facets.enumeration!.map((value) => flat(literal(value))) : undefined;
+  return {
+    converter: call('xs.restriction', base.converter, literal(facets)),
+    type: literals ?? (facets.enumeration ? base.primitive : base.type),
+    primitive: base.primitive,
+    literals: facets.enumeration ? literals : base.literals,
+    live: xs.restriction(base.live, facets),
+  };
+}
+
+export function verbatimScalar({ converter, live }: LiveScalar): LiveScalar {
+  return { ...builtInScalar('string'), converter: call('xs.verbatim', converter), live: xs.verbatim(live) };
+}

@@ -1,0 +1,78 @@
+import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { messageOf } from '../../errors/describe';
+import { XmlError } from '../../errors/xml-error';
+import { parseDocument } from '../../tree/parse-document';
+import { declaredPrefix } from '../../xml/namespaces';
+import { fileOf, type Node, setFile, tokenOf } from './node';
+
+/** Reads the input files, and finds those that they name. It never leaves the local file system. */
+export class Files {
+  /** The first prefix that an input binds to each namespace. */
+  readonly prefixes = new Map<string, string>();
+  private readonly roots = new Map<string, Node>();
+
+  constructor(
+    private readonly locations: Readonly<Record<string, string>>,
+    private readonly onProgress: (message: string) => void,
+  ) {}
+
+  /** A file's root element, which is the same each time for the same `variant`. */
+  async read(file: string, variant = ''): Promise<Node> {
+    const unreadable = (cause: unknown): never => {
+      throw new XmlError(`${file} cannot be read: ${messageOf(cause)}`, [], { cause });
+    };
+    const key = `${await realpath(file).catch(() => file)}\0${variant}`;
+    let root = this.roots.get(key);
+    if (root) return root;
+    this.onProgress(`Reading ${file}`);
+    ({ root } = parseDocument(await readFile(file).catch(unreadable), { source: file, comments: false }));
+    setFile(root, file);
+    this.roots.set(key, root);
+    this.notePrefixes(root);
+    return root;
+  }
+
+  notePrefixes({ attributes }: Node): void {
+    for (const [name, uri] of attributes) {
+      const prefix = declaredPrefix(name);
+      if (prefix && !this.prefixes.has(uri)) this.prefixes.set(uri, prefix);
+    }
+  }
+
+  /** The file that an import or include means, if it is there. */
+  async locate(from: Node, location: string | undefined, namespace?: string): Promise<string | undefined> {
+    for (const key of [location, namespace])
+      if (key !== undefined && Object.hasOwn(this.locations, key)) return this.locations[key];
+    const path = location && localPath(location, fileOf(from));
+    return path ? existingFile(path) : undefined;
+  }
+}
+
+export function missingFile(reference: Node): string {
+  return `${tokenOf(reference, 'schemaLocation') ?? tokenOf(reference, 'location')} is not a local file (map it to one with the locations option)`;
+}
+
+/** The path that a URI reference in a file means, relative if that file's is. */
+function localPath(location: string, from: string): string | undefined {
+  try {
+    const url = new URL(location, pathToFileURL(from));
+    // On Windows, even looking at a path that has a host contacts it.
+    if (url.protocol !== 'file:' || url.host !== '') return undefined;
+    return isAbsolute(from) ? fileURLToPath(url) : relative('.', fileURLToPath(url));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Schemas that were written on Windows often name a file in another letter case. */
+async function existingFile(path: string): Promise<string | undefined> {
+  const names = await readdir(dirname(path)).catch((): string[] => []);
+  const wanted = basename(path);
+  const name = names.includes(wanted)
+    ? wanted
+    : names.sort().find((each) => each.toLowerCase() === wanted.toLowerCase());
+  const file = join(dirname(path), name ?? wanted);
+  return (await stat(file).catch(() => undefined))?.isFile() ? file : undefined;
+}

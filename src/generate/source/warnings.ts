@@ -1,0 +1,32 @@
+import { fileOf, type Node } from './node';
+
+/** Something in an input that the generated code does not map or does not check. */
+export interface GenerateWarning {
+  file: string;
+  line: number;
+  column: number;
+  message: string;
+}
+
+/** Gathers warnings, each once. */
+export class Warnings {
+  private readonly byText = new Map<string, GenerateWarning>();
+
+  constructor(private readonly listener: (warning: GenerateWarning) => void) {}
+
+  get all(): GenerateWarning[] {
+    return [...this.byText.values()];
+  }
+
+  add(node: Node, message: string): void {
+    const warning = { file: fileOf(node), line: node.line, column: node.column, message };
+    const text = formatWarning(warning);
+    if (this.byText.has(text)) return;
+    this.byText.set(text, warning);
+    this.listener({ ...warning });
+  }
+}
+
+export function formatWarning({ file, line, column, message }: GenerateWarning): string {
+  return `${file}:${line}:${column}: ${message}`;
+}

@@ -1,0 +1,107 @@
+import { append } from '../model/append';
+import { childrenOf, faultAt, type Node, resolveName, tokenOf } from '../source/node';
+import type { Warnings } from '../source/warnings';
+import { BUILT_INS } from './built-ins';
+import {
+  ANY_TYPE,
+  builtInType,
+  type ComplexType,
+  type Element,
+  type SimpleType,
+  type Type,
+  XSD_NAMESPACE,
+} from './components';
+import { derivationOf, readComplexType } from './read-complex-type';
+import { readElement } from './read-element';
+import { asSimple, readSimpleType } from './read-simple-type';
+import type { Reader } from './reader';
+import type { References } from './references';
+import type { SchemaSet } from './schema-set';
+
+/** Turns definitions into components, each once and only when it is needed. */
+export class SchemaReader implements Reader {
+  readonly set: SchemaSet;
+  private readonly types = new Map<Node, Type>();
+  private readonly elements = new Map<Node, Element>();
+  private readonly open = new Set<Node>();
+  private readonly derived = new Map<Node | undefined, Node[]>();
+  private readonly members = new Map<Node | undefined, Node[]>();
+
+  constructor(
+    readonly references: References,
+    readonly warnings: Warnings,
+  ) {
+    this.set = references.set;
+    for (const node of this.set.all('complexType')) append(this.derived, this.baseOf(node), node);
+    for (const node of this.set.all('element')) {
+      const head = tokenOf(node, 'substitutionGroup');
+      if (head) append(this.members, references.find('element', node, head), node);
+    }
+  }
+
+  namedType(node: Node, written: string): Type {
+    const name = resolveName(node, written);
+    if (name?.uri === XSD_NAMESPACE && name.local === 'anyType') return ANY_TYPE;
+    if (name?.uri === XSD_NAMESPACE && BUILT_INS.has(name.local)) return builtInType(name.local);
+    const definition = this.references.find('type', node, written);
+    if (definition) return this.type(definition);
+    const isOpen = node.local === 'element' || node.parent!.local === 'complexContent';
+    this.references.dangling(
+      'type',
+      node,
+      written,
+      isOpen ? 'any content is taken' : 'it is read as a string',
+    );
+    return isOpen ? ANY_TYPE : builtInType('string');
+  }
+
+  simpleTypeAt(node: Node, attribute: string): SimpleType | undefined {
+    const written = tokenOf(node, attribute);
+    const [inline] = childrenOf(node, 'simpleType');
+    const type = written === undefined ? inline && this.type(inline) : this.namedType(node, written);
+    return type && asSimple(type, node);
+  }
+
+  type(definition: Node): Type {
+    let type = this.types.get(definition);
+    if (type) return type;
+    const read = definition.local === 'simpleType' ? readSimpleType : readComplexType;
+    this.types.set(definition, (type = this.guarded<Type>(definition, () => read(definition, this))));
+    return type;
+  }
+
+  element(declaration: Node): Element {
+    let element = this.elements.get(declaration);
+    if (!element) this.elements.set(declaration, (element = readElement(declaration, this)));
+    return element;
+  }
+
+  derivedFrom(definition: Node): ComplexType[] {
+    return (this.derived.get(definition) ?? []).map((node) => this.type(node) as ComplexType);
+  }
+
+  substitutionGroup(head: Node): Node[] {
+    const group = new Set([head]);
+    for (const node of group) for (const member of this.members.get(node) ?? []) group.add(member);
+    return [...group];
+  }
+
+  guarded<T>(definition: Node, read: () => T): T {
+    if (this.open.has(definition))
+      throw faultAt(
+        definition,
+        `${tokenOf(definition, 'name') ?? 'this type'} is defined in terms of itself`,
+      );
+    this.open.add(definition);
+    const result = read();
+    this.open.delete(definition);
+    return result;
+  }
+
+  private baseOf(definition: Node): Node | undefined {
+    const original = this.set.replaced.get(definition);
+    if (original) return this.baseOf(original);
+    const derivation = derivationOf(definition);
+    return derivation && this.references.find('type', derivation, tokenOf(derivation, 'base') ?? '');
+  }
+}
