@@ -25,7 +25,7 @@ export function fileResolver(directories: string | URL | readonly (string | URL)
 }
 
 /** The paths that a system identifier may mean: it is a URI reference, but is often written unescaped. */
-function localPaths(location: string): string[] {
+export function localPaths(location: string): string[] {
   const isUrl = /^[a-z][a-z0-9+.-]+:/i.test(location);
   // On Windows, even looking at a path of this form contacts another host.
   if (/^(?:[\\/]{2}|file:\/\/(?!\/|localhost\/))/.test(location)) return [];
