@@ -1,0 +1,41 @@
+import { statSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { localPaths } from '../../node/file-resolver';
+import { pathOf } from '../../node/path-of';
+import type { SchemaOptions } from '../options';
+
+/** How a schema file names another. */
+export interface Reference {
+  location: string | undefined;
+  /** The namespace of an import, or a public identifier. */
+  alias: string | undefined;
+  /** The path of the file that holds the reference. */
+  from: string;
+}
+
+/** The path of the file that a reference means. A file from `locations` is not checked, so that reading it says what is wrong. */
+export function findFile(
+  { location, alias, from }: Reference,
+  { locations = {} }: SchemaOptions,
+): string | undefined {
+  const key = [location, alias].find((name) => name !== undefined && Object.hasOwn(locations, name));
+  if (key !== undefined) return pathOf(locations[key]);
+  return localPaths(location ?? '')
+    .map((path) => (isAbsolute(path) ? path : join(dirname(from), path.replaceAll('\\', '/'))))
+    .find(isFile);
+}
+
+/** Why {@link findFile} found nothing, and what to do. */
+export function whyNotFound(location: string): string {
+  const cause =
+    localPaths(location).length > 0 ? 'does not exist' : 'is not a local file, and nothing is fetched';
+  return `${JSON.stringify(location)} ${cause}; give a file for it in the locations option`;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
