@@ -1,0 +1,32 @@
+import { XmlError } from '../errors/xml-error';
+import type { SchemaWarning } from '../schema/options';
+import type { Terminal } from './terminal';
+
+/** The library's messages name its options. Here are the flags that set them. */
+const FLAG_HINTS: [RegExp, string][] = [
+  [/set the encoding(?: or defaultEncoding)? option( to)?/, 'set --encoding$1'],
+  [/named by the encoding option/, 'named by --encoding'],
+  [/named by the defaultEncoding option/, 'named by --default-encoding'],
+  [/set the option entities: 'html'/, 'use --entities html'],
+  [/give it in the entities option, or set unknownEntity/, 'to read it anyway, use --unknown-entity keep'],
+  [/set duplicateAttributes: 'first'/, 'use --duplicate-attributes first'],
+  [/set namespaceErrors: 'ignore'/, 'use --namespace-errors ignore'],
+  [/raise limits\.(\w+)/, 'use --limit $1=N'],
+  [/without the resolveExternal option/, 'without --dtd-dir'],
+  [/which resolveExternal did not give/, 'which is in no --dtd-dir'],
+  [/(in|with) the locations option/g, 'with --location FROM=FILE'],
+];
+
+function withFlagHints(message: string): string {
+  return FLAG_HINTS.reduce((text, [option, flag]) => text.replace(option, flag), message);
+}
+
+/** Reports the fault of a file. Anything else is a bug, and is thrown on with its stack. */
+export function reportFault(error: unknown, terminal: Terminal): void {
+  if (!(error instanceof XmlError)) throw error;
+  terminal.report(withFlagHints(error.message));
+}
+
+export function reportWarning({ file, line, column, message }: SchemaWarning, terminal: Terminal): void {
+  terminal.report(`${line > 0 ? `${file}:${line}:${column}` : file}: warning: ${withFlagHints(message)}`);
+}
