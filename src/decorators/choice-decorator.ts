@@ -2,7 +2,7 @@ import type { ScalarType, ValueOf } from '../converters/scalar-type';
 import type { InstanceOf } from '../metadata/class';
 import type { Cases, ChoiceOptions } from '../metadata/options';
 import type { XmlElement } from '../xml/nodes';
-import type { ScalarValue, XmlPropertyDecorator } from './fits';
+import type { Each, ScalarValue, XmlPropertyDecorator } from './fits';
 import { recordProperty } from './record';
 
 type Present<Case> = Case extends true
@@ -37,6 +37,6 @@ export type ChoiceOf<C> = {
 export function XmlChoice<const C extends Cases, Many extends boolean = false>(
   cases: C,
   options: ChoiceOptions<Many> = {},
-): XmlPropertyDecorator<NoInfer<ChoiceOf<C>>, NoInfer<Many>> {
+): XmlPropertyDecorator<Each<NoInfer<ChoiceOf<C>>>, NoInfer<Many>> {
   return recordProperty({ decorator: 'XmlChoice', cases, options });
 }

@@ -1,6 +1,6 @@
 import type { AnyClass, InstanceOf } from '../metadata/class';
 import type { EmbedOptions } from '../metadata/options';
-import type { XmlPropertyDecorator } from './fits';
+import type { Each, XmlPropertyDecorator } from './fits';
 import { recordProperty } from './record';
 
 /**
@@ -12,7 +12,7 @@ import { recordProperty } from './record';
 export function XmlEmbedsOne<C extends AnyClass | readonly AnyClass[]>(
   embed: () => C,
   options: EmbedOptions = {},
-): XmlPropertyDecorator<NoInfer<InstanceOf<C>>> {
+): XmlPropertyDecorator<Each<NoInfer<InstanceOf<C>>>> {
   return recordProperty({ decorator: 'XmlEmbedsOne', embed, options });
 }
 
@@ -25,6 +25,6 @@ export function XmlEmbedsOne<C extends AnyClass | readonly AnyClass[]>(
 export function XmlEmbedsMany<const C extends AnyClass | readonly AnyClass[]>(
   embed: () => C,
   options: EmbedOptions = {},
-): XmlPropertyDecorator<NoInfer<InstanceOf<C>>, true> {
+): XmlPropertyDecorator<Each<NoInfer<InstanceOf<C>>>, true> {
   return recordProperty({ decorator: 'XmlEmbedsMany', embed, options });
 }

@@ -2,14 +2,34 @@ import type { ValueOf } from '../converters/scalar-type';
 
 type Widen<V> = V extends string ? string : V extends number ? number : V;
 
-/** A property may be narrower than the values read, or for an enum, as wide as their primitive type. */
-type Holds<Declared, V> = [Declared] extends [V]
+/** Marks values that are objects of which each kind can occur: the classes of an embed, the cases of a choice. */
+export interface Each<V> {
+  readonly each: V;
+}
+
+/** A property may be narrower than the scalars read, or for an enum, as wide as their primitive type. */
+type HoldsScalar<Declared, V> = [Declared] extends [V]
   ? true
-  : [V] extends [Declared]
-    ? [Declared] extends [Widen<V>]
-      ? true
-      : false
+  : [V, Declared] extends [Declared, Widen<V>]
+    ? true
     : false;
+
+type Uncovered<Declared, V> = V extends unknown
+  ? [Extract<Declared, V>] extends [never]
+    ? V
+    : never
+  : never;
+
+/** A property may be wider than the objects read, or name the subclasses of each, but may leave none out. */
+type HoldsEach<Declared, V> = [V] extends [Declared]
+  ? true
+  : [Declared, Uncovered<Declared, V>] extends [V & object, never]
+    ? true
+    : false;
+
+type Holds<Declared, V> = [V] extends [Each<infer Kinds>]
+  ? HoldsEach<Declared, Kinds>
+  : HoldsScalar<Declared, V>;
 
 type ItemOf<List> = List extends readonly (infer Item)[]
   ? Item

@@ -1,0 +1,79 @@
+// Time and memory at ten times the usual size, for the shapes of document that make parsers quadratic.
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { decode, encode, safeDecode, XmlAny, XmlAnyAttr, type XmlElement, XmlField, XmlRoot } from 'saxbind';
+import { parseDocument } from 'saxbind/tree';
+import { Orders, ordersDocument } from './documents/orders';
+import { judge, race } from './timing';
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc') as () => void;
+
+@XmlRoot('r')
+class Anything {
+  @XmlField({ type: [Number] }) n!: number[];
+  @XmlField({ optional: true }) text?: string;
+  @XmlAnyAttr() attributes!: Record<string, string>;
+  @XmlAny() rest!: XmlElement[];
+}
+
+const times = (count: number, make: (index: number) => string): string =>
+  Array.from({ length: count }, (_, i) => make(i)).join('');
+const limits = { attributes: Infinity, depth: Infinity };
+const read = (xml: string): unknown => safeDecode(Anything, xml, { limits });
+
+function editKept(xml: string): string {
+  const instance = decode(Anything, xml, { preserve: true });
+  instance.n.reverse().push(1);
+  return encode(instance);
+}
+
+const SHAPES: [name: string, make: (scale: number) => string, use: (xml: string) => unknown][] = [
+  ['orders', (k) => ordersDocument(5000 * k), (xml) => decode(Orders, xml)],
+  ['many children', (k) => `<r>${times(50_000 * k, (i) => `<n>${i}</n>`)}</r>`, read],
+  ['many attributes', (k) => `<r${times(20_000 * k, (i) => ` a${i}="1"`)}/>`, read],
+  [
+    'many namespaces',
+    (k) =>
+      `<r${times(10_000 * k, (i) => ` xmlns:p${i}="urn:${i}"`)}>${times(10_000 * k, (i) => `<p${i}:e/>`)}</r>`,
+    read,
+  ],
+  [
+    'nested namespaces',
+    (k) => `<r>${times(10_000 * k, (i) => `<e xmlns:p${i}="urn:${i}">`)}${'</e>'.repeat(10_000 * k)}</r>`,
+    read,
+  ],
+  ['many issues', (k) => `<r>${'<n>x</n>'.repeat(10_000 * k)}</r>`, read],
+  ['one long text', (k) => `<r><text>${'text &amp; more\r\n'.repeat(50_000 * k)}</text></r>`, read],
+  [
+    'many entities',
+    (k) =>
+      `<!DOCTYPE r [${times(10_000 * k, (i) => `<!ENTITY e${i} "<b/>">`)}]><r>${times(10_000 * k, (i) => `&e${i};`)}</r>`,
+    parseDocument,
+  ],
+  ['an edit of a kept document', (k) => `<r>${times(10_000 * k, (i) => `\n <n>${i}</n>`)}</r>`, editKept],
+];
+
+/** The heap that a result holds on to, with its input. */
+function retained(make: () => unknown): number {
+  collectGarbage();
+  const before = process.memoryUsage().heapUsed;
+  const results = [make()];
+  collectGarbage();
+  const after = process.memoryUsage().heapUsed;
+  results.pop();
+  return after - before;
+}
+
+async function main(): Promise<void> {
+  console.log('Ten times the input costs this many times as much (a quadratic cost would be 100):');
+  for (const [name, make, use] of SHAPES) {
+    const [usual, large] = [make(1), make(10)];
+    const time = await race({ usual: () => use(usual), large: () => use(large) }, 5);
+    const memory = (scale: number): number => retained(() => [make(scale)].map((xml) => [xml, use(xml)]));
+    judge(`${name}, time`, time.large / time.usual, 'at most', 25);
+    judge(`${name}, memory`, memory(10) / memory(1), 'at most', 25);
+  }
+}
+
+void main();

@@ -1,0 +1,59 @@
+import { deepStrictEqual } from 'node:assert';
+import { transform } from 'camaro';
+import { plainToInstance } from 'class-transformer';
+import { validateSync } from 'class-validator';
+import { XMLParser } from 'fast-xml-parser';
+import { decode } from 'saxbind';
+import { SaxesParser } from 'saxes';
+import { parseStringPromise, processors } from 'xml2js';
+import type { Parsed, Workload } from './workload';
+
+export const STACK = 'fast-xml-parser + transformer + validator';
+
+const rootOf = (document: Parsed): Parsed => Object.values(document)[0];
+
+/** saxes with three handlers that only count. */
+function bareSaxes(xml: string): number {
+  let events = 0;
+  const parser = new SaxesParser();
+  for (const event of ['opentag', 'text', 'closetag'] as const) parser.on(event, () => void events++);
+  parser.write(xml).close();
+  return events;
+}
+
+/** Every way to read a document, after checking that they all give the same data. */
+export async function readersOf(workload: Workload, xml: string) {
+  const { type, template, parserOptions, toData } = workload;
+  const parser = new XMLParser({
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    textNodeName: '_',
+    parseTagValue: false,
+    ignoreDeclaration: true,
+    ...parserOptions,
+  });
+  const parse = (): object => toData(rootOf(parser.parse(xml) as Parsed));
+  const xml2jsOptions = {
+    explicitArray: false,
+    mergeAttrs: true,
+    tagNameProcessors: parserOptions.removeNSPrefix ? [processors.stripPrefix] : [],
+  };
+
+  const readers = {
+    'saxbind, validated': () => decode(type, xml),
+    'saxbind, validate: false': () => decode(type, xml, { validate: false }),
+    camaro: async () => workload.fromTemplate((await transform(xml, template)) as never),
+    'fast-xml-parser': parse,
+    xml2js: async () => toData(rootOf((await parseStringPromise(xml, xml2jsOptions)) as Parsed)),
+    [STACK]: () => {
+      const instance = plainToInstance(type, parse());
+      deepStrictEqual(validateSync(instance, { forbidUnknownValues: false }), []);
+      return instance;
+    },
+  };
+  const plain = (data: unknown): unknown => JSON.parse(JSON.stringify(data));
+  const expected = plain(decode(type, xml));
+  for (const [name, read] of Object.entries(readers))
+    deepStrictEqual(plain(await read()), expected, `${name} gives other data`);
+  return { saxes: () => bareSaxes(xml), ...readers };
+}
