@@ -1,14 +1,15 @@
 import { createReadStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { XmlError } from '../errors/xml-error';
-import { describeFileError } from '../schema/files/file-error';
+import { describeFileError } from '../node/file-error';
 import type { Terminal } from './terminal';
 import { UsageError } from './usage-error';
 
-export const STANDARD_INPUT = '-';
+const STANDARD_INPUT = '-';
 
 /** A file, or standard input. */
 export interface Input {
+  isFile: boolean;
   /** The read options that say where it is. */
   place: { source: string; base: string };
   chunks: AsyncIterable<Uint8Array>;
@@ -23,7 +24,11 @@ export function inputsOf(files: string[], terminal: Terminal): Input[] {
   return (files.length > 0 ? files : [STANDARD_INPUT]).map((file, index) => {
     const source = file === STANDARD_INPUT ? 'stdin' : file;
     const label = files.length > 1 ? `[${index + 1}/${files.length}] ${source}` : source;
-    return { place: { source, base: resolve(source) }, chunks: read(file, source, label, terminal) };
+    return {
+      isFile: file !== STANDARD_INPUT,
+      place: { source, base: resolve(source) },
+      chunks: read(file, source, label, terminal),
+    };
   });
 }
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { describeFileError } from '../schema/files/file-error';
+import { describeFileError } from '../node/file-error';
 import { run } from './run';
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { Arguments } from './arguments';
 import type { Command } from './command';
 import { check } from './commands/check';
+import { generate } from './commands/generate';
 import { json } from './commands/json';
 import { reportFault } from './faults';
 import { commandHelp, mainHelp } from './help';
 import { type Streams, Terminal } from './terminal';
 import { UsageError } from './usage-error';
 
-const COMMANDS: Readonly<Record<string, Command>> = { check, json };
+const COMMANDS: Readonly<Record<string, Command>> = { generate, check, json };
 
 const EXIT = { ok: 0, fault: 1, usage: 2 };
 

@@ -1,8 +1,7 @@
-import { describeValue } from '../errors/describe';
 import { XmlError } from '../errors/xml-error';
-import { pathOf } from '../node/path-of';
 import { loadDtd } from './dtd/load-dtd';
 import { checkOwnDtd } from './dtd/own-dtd';
+import { givenPath } from './files/given-path';
 import { readSchemaFile } from './files/read-file';
 import { loadEngine } from './libxml/engine';
 import { createSchema, type LoadedSchema } from './loaded-schema';
@@ -22,7 +21,7 @@ export async function loadSchema(
   files: string | URL | readonly (string | URL)[],
   options: SchemaOptions = {},
 ): Promise<LoadedSchema> {
-  const paths = [files].flat().map(checkPath);
+  const paths = [files].flat().map(givenPath);
   if (paths.length === 0) throw new TypeError('loadSchema needs the path of one file at least.');
   const dtd = paths.find(isDtd);
   if (dtd !== undefined && paths.length > 1)
@@ -41,15 +40,6 @@ export async function loadSchema(
 export async function ownDtd(): Promise<LoadedSchema> {
   const engine = await loadEngine();
   return createSchema({ check: (input, options) => checkOwnDtd(engine, input, options) });
-}
-
-function checkPath(file: string | URL): string {
-  const isPath = typeof file === 'string' ? !/^\s*</.test(file) : typeof file?.href === 'string';
-  if (!isPath) throw new TypeError(`loadSchema takes the path of a file, not ${describeValue(file)}.`);
-  if (!/^https?:/i.test(String(file))) return pathOf(file);
-  throw new XmlError(
-    `${String(file)} is not a local file, and nothing is fetched; download the schema first`,
-  );
 }
 
 /** By its name, or else by whether it starts with a declaration. */

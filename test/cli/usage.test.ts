@@ -2,7 +2,11 @@ import { saxbind } from './saxbind';
 
 test('--help lists the commands, and without a command that is an error', async () => {
   const help = await saxbind(['--help']);
-  expect(help).toEqual({ code: 0, stdout: expect.stringMatching(/check .*\n.*json /), stderr: '' });
+  expect(help).toEqual({
+    code: 0,
+    stdout: expect.stringMatching(/generate .*\n.*check .*\n.*json /),
+    stderr: '',
+  });
   expect(await saxbind(['help'])).toEqual(help);
   expect(await saxbind([])).toEqual({ code: 2, stdout: '', stderr: help.stdout });
 });
@@ -10,6 +14,7 @@ test('--help lists the commands, and without a command that is an error', async 
 test.each([
   ['check', '--schema FILE'],
   ['json', '--compact'],
+  ['generate', '--out DIR'],
 ])('%s has a help of its own', async (command, flag) => {
   const help = await saxbind([command, '--help']);
   expect(help).toEqual({ code: 0, stdout: expect.stringContaining(flag), stderr: '' });
@@ -39,6 +44,8 @@ test.each([
   ['check --dtd-dir no/such', '"no/such" is none'],
   ['check --own-dtd --schema a.xsd', 'not both'],
   ['check --location a=b', '--location needs --schema'],
+  ['generate a.xsd', 'with --out DIR'],
+  ['generate a.xsd -o x --integers long', '--integers takes number or bigint'],
   ['check - -', 'only once'],
   ['json a.xml b.xml', 'it takes one file, not 2'],
 ])('"%s" is a usage error', async (line, message) => {

@@ -27,7 +27,7 @@ describe('files', () => {
   test('includes and imports resolve against the file that names them, cycles and odd names included', async () => {
     const path = folder({
       'main #1/a.xsd': importing('../gemeinsame%20Typen/b.xsd'),
-      'gemeinsame Typen/b.xsd': xsd('<xs:include schemaLocation="größe\\c d.xsd"/>', 'urn:b'),
+      'gemeinsame Typen/b.xsd': xsd('<xs:include schemaLocation="größe\\C d.XSD"/>', 'urn:b'),
       'gemeinsame Typen/größe/c d.xsd': xsd(`<xs:include schemaLocation="../b.xsd"/>${CODE}`, 'urn:b'),
     });
     await expectIntSchema(path('main #1/a.xsd'));
@@ -179,6 +179,7 @@ describe('a broken schema', () => {
   test('what is no path is refused', async () => {
     expect(await failure(ORDER_XSD)).toContain('loadSchema takes the path of a file');
     expect(await failure(undefined as never)).toContain('not undefined');
+    expect(await failure(new URL('data:,x'))).toContain('is not a local file');
     expect(await failure([])).toContain('one file at least');
     expect(await failure(['a.xsd', 'b.dtd'])).toBe(
       'b.dtd is a DTD, which cannot be combined with other schemas',

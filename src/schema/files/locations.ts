@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { readdirSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import { localPaths } from '../../node/file-resolver';
-import { pathOf } from '../../node/path-of';
 import type { SchemaOptions } from '../options';
+import { givenPath } from './given-path';
 
 /** How a schema file names another. */
 export interface Reference {
@@ -19,9 +19,10 @@ export function findFile(
   { locations = {} }: SchemaOptions,
 ): string | undefined {
   const key = [location, alias].find((name) => name !== undefined && Object.hasOwn(locations, name));
-  if (key !== undefined) return pathOf(locations[key]);
+  if (key !== undefined) return givenPath(locations[key]);
   return localPaths(location ?? '')
     .map((path) => (isAbsolute(path) ? path : join(dirname(from), path.replaceAll('\\', '/'))))
+    .flatMap(inAnyCase)
     .find(isFile);
 }
 
@@ -30,6 +31,18 @@ export function whyNotFound(location: string): string {
   const cause =
     localPaths(location).length > 0 ? 'does not exist' : 'is not a local file, and nothing is fetched';
   return `${JSON.stringify(location)} ${cause}; give a file for it in the locations option`;
+}
+
+/** Schemas that were written on Windows often name a file in another letter case. The exact name comes first. */
+function inAnyCase(path: string): string[] {
+  try {
+    const names = readdirSync(dirname(path)).filter(
+      (name) => name.toLowerCase() === basename(path).toLowerCase(),
+    );
+    return [path, ...names.sort().map((name) => join(dirname(path), name))];
+  } catch {
+    return [path];
+  }
 }
 
 function isFile(path: string): boolean {

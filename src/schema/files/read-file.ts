@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { XmlError } from '../../errors/xml-error';
-import { describeFileError } from './file-error';
+import { describeFileError } from '../../node/file-error';
 
 export function readSchemaFile(path: string): Uint8Array {
   try {

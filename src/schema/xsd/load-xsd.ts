@@ -48,7 +48,7 @@ export function loadXsd(engine: Engine, paths: string[], options: SchemaOptions)
 }
 
 function emitWarning({ file, line, column, message }: SchemaWarning): void {
-  process.emitWarning(`${file}:${line}:${column}: ${message}`);
+  process.emitWarning(`${file}:${line}:${column}: ${message}`, 'SaxbindWarning');
 }
 
 function schemaOf(namespace: string, content: string): string {

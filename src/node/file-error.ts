@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { messageOf } from '../../errors/describe';
+import { messageOf } from '../errors/describe';
 
 /** The cause of a failed file operation, without Node's code, call and path around it. */
 export function describeFileError(error: unknown): string {
