@@ -53,14 +53,20 @@ export async function readInputs(
   const schemas: Schema[] = [];
   for (const node of [...documents.filter(isSchema), ...definitions.schemas])
     schemas.push(await set.add(node));
-  set.reportMissing();
   const hasWsdl = documents.some(isWsdl);
+  const samples = documents.filter((root) => !isSchema(root) && !isWsdl(root));
+  for (const { node, name } of files.undeclared) {
+    const problem = `the prefix of ${name} is not declared`;
+    if (!hasWsdl || samples.length > 0) throw faultAt(node, problem);
+    warnings.add(node, `${problem}, so it is left out`);
+  }
+  set.reportMissing();
   const reader = new SchemaReader(new References(set, warnings, hasWsdl), warnings);
   return {
     reader,
     schemas,
     services: new ServiceReader(definitions, reader).services(),
-    samples: inferRoots(documents.filter((root) => !isSchema(root) && !isWsdl(root))),
+    samples: inferRoots(samples),
     hasWsdl,
   };
 }

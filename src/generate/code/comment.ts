@@ -1,18 +1,26 @@
 import { WIDTH } from './code';
 
-/** The lines of a doc comment. Nothing in its text can end it, become a tag, or turn the direction of the code. */
-export function docComment(paragraphs: readonly string[], indent = '', opening = '/**'): string[] {
+export function docComment(paragraphs: readonly string[], indent = ''): string[] {
   const room = WIDTH - indent.length - ' * '.length;
-  const lines = paragraphs.flatMap((paragraph, index) => {
-    const safe = paragraph
-      .replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ')
-      .replaceAll('*/', '*\\/')
-      .replace(/(?<![\p{L}\p{N}])@/gu, '\\@');
-    return [...(index > 0 ? [''] : []), ...wrap(safe, room)];
-  });
+  const lines = paragraphs.flatMap((paragraph, index) => [
+    ...(index > 0 ? [''] : []),
+    ...wrap(inert(paragraph), room),
+  ]);
   if (lines.length === 0) return [];
-  if (lines.length === 1 && lines[0].length <= room - 4) return [`${indent}${opening} ${lines[0]} */`];
-  return [opening, ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].map((line) => indent + line);
+  if (lines.length === 1 && lines[0].length <= room - 4) return [`${indent}/** ${lines[0]} */`];
+  return ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].map((line) => indent + line);
+}
+
+export function lineComment(text: string): string {
+  return `// ${inert(text)}`.trimEnd();
+}
+
+/** Text that cannot end a comment, become a tag, or turn the direction of the code. */
+function inert(text: string): string {
+  return text
+    .replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ')
+    .replaceAll('*/', '*\\/')
+    .replace(/(?<![\p{L}\p{N}])@/gu, '\\@');
 }
 
 function wrap(text: string, width: number): string[] {

@@ -1,3 +1,4 @@
+import { append } from '../model/append';
 import type { ClassModel } from '../model/model';
 import { keyOf } from '../source/node';
 import { ANY_TYPE, type ComplexType, type Element, type SimpleType } from '../xsd/components';
@@ -13,6 +14,7 @@ import { XSI_NIL, XSI_TYPE } from './xsi';
 export class Classes {
   readonly byType = new Map<ComplexType, ClassModel>();
   readonly drafts: Drafts;
+  private readonly heirs = new Map<ComplexType, ComplexType[]>();
   private readonly filled = new Set<ComplexType>();
   /** For each class, the elements of its own type and of those that it stands in for. */
   private readonly elements = new Map<ComplexType | SimpleType, Element[]>();
@@ -27,10 +29,8 @@ export class Classes {
   ) {
     this.drafts = new Drafts(scalars, naming, (type) => this.resolve(type));
     const types = [...usage.elementsByType.keys()];
-    for (const type of types) {
-      const standIn = inheritance.standIn(type);
-      this.elements.set(standIn, [...(this.elements.get(standIn) ?? []), ...usage.elementsOf(type)]);
-    }
+    for (const type of types)
+      for (const element of usage.elementsOf(type)) append(this.elements, inheritance.standIn(type), element);
     for (const type of types) if (type.name) this.resolve(type);
     for (const type of types) this.resolve(type);
     for (const type of this.byType.keys()) this.fill(type);
@@ -56,6 +56,7 @@ export class Classes {
     this.byType.set(type, model);
     const base = this.inheritance.baseOf(type);
     model.base = base && this.classOf(base);
+    if (base) append(this.heirs, base, type);
     return model;
   }
 
@@ -98,9 +99,7 @@ export class Classes {
   /** The elements whose text a class reads, itself or through a subclass. */
   private textUsers(type: ComplexType): Element[] {
     if (!type.text) return [];
-    const heirs = [...this.byType.keys()].filter(
-      (other) => other.text && this.inheritance.baseOf(other) === type,
-    );
+    const heirs = this.heirs.get(type) ?? [];
     return [...(this.elements.get(type) ?? []), ...heirs.flatMap((heir) => this.textUsers(heir))];
   }
 }

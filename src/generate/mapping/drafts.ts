@@ -94,8 +94,8 @@ export class Drafts {
     const key = [hasText, hasAny, ...children.map(describeChild)].join();
     let choice = this.choices.get(key);
     if (choice) return choice;
-    const typeName = this.naming.ofLocal(hint.replace(/(?<=choice)\d* choice$/i, ' value'), 'Value');
-    const casesName = this.naming.names.claim(camelCase(`${typeName} cases`));
+    const typeName = this.naming.ofLocal(hint.replace(/(?<=choice) choice$/i, ' value'), 'Value');
+    const casesName = this.naming.names.claim(camelCase(`${hint.replace(/(?: ?choice)+$/i, '')} cases`));
     this.choices.set(key, (choice = { typeName, casesName, children, hasText, hasAny }));
     return choice;
   }

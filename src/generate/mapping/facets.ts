@@ -5,7 +5,7 @@ import { resolvePrefix } from '../source/node';
 import type { Warnings } from '../source/warnings';
 import type { Literal, SchemaFacets } from '../xsd/components';
 import { translatePatterns } from '../xsd/pattern';
-import { builtInScalar, type LiveScalar } from './scalar-forms';
+import { builtInScalar, holdsNames, type LiveScalar } from './scalar-forms';
 
 const BOUNDS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'] as const;
 const LENGTHS = ['length', 'minLength', 'maxLength'] as const;
@@ -45,8 +45,7 @@ export function mapFacets(facets: SchemaFacets, base: LiveScalar, warnings: Warn
 
 function patternOf(alternatives: Literal[], base: LiveScalar, warnings: Warnings): RegExp | undefined {
   try {
-    if (base.primitive.some((type) => type.includes('QName')))
-      throw new Error('the prefix of a qualified name is not kept');
+    if (holdsNames(base)) throw new Error('the prefix of a qualified name is not kept');
     return translatePatterns(alternatives.map(({ text }) => text));
   } catch (error) {
     warnings.add(alternatives[0].node, `the pattern is not checked: ${messageOf(error)}`);
@@ -54,10 +53,11 @@ function patternOf(alternatives: Literal[], base: LiveScalar, warnings: Warnings
   }
 }
 
-/** Whether the facets of an integer type expect values that a number cannot hold. */
-export function needsBigInt({ enumeration = [], limits = {} }: SchemaFacets): boolean {
+/** Whether the facets of an integer type expect values that a number cannot hold, or make it text of any length. */
+export function needsBigInt({ enumeration = [], patterns = [], limits = {} }: SchemaFacets): boolean {
   const values = [...enumeration, ...BOUNDS.flatMap((facet) => limits[facet] ?? [])];
   return (
+    patterns.length > 0 ||
     Number(limits.totalDigits?.text) > 15 ||
     values.some(({ text }) => Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER)
   );

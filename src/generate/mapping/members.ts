@@ -34,12 +34,12 @@ export function propertiesOf(model: ClassModel | undefined): Map<string, Propert
 }
 
 /**
- * Gives a class properties. What it inherits already is declared again only if that narrows it. Those of `others` that
- * extend it have their properties already, and keep their keys.
+ * Gives a class properties. What it inherits already is declared again only if that narrows it. Its `heirs` have
+ * their properties already, and keep their keys.
  */
-export function addProperties(model: ClassModel, drafts: readonly Draft[], others: ClassModel[] = []): void {
+export function addProperties(model: ClassModel, drafts: readonly Draft[], heirs: ClassModel[] = []): void {
   const known = propertiesOf(model);
-  const heirs = others.filter(({ base }) => lineageOf(base).includes(model));
+
   const subjects = drafts.map(subjectOf);
   for (const heir of heirs)
     heir.properties = heir.properties.filter((each) => !subjects.includes(subjectOf(each)));

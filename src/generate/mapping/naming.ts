@@ -13,7 +13,8 @@ export class Naming {
   }
 
   ofType(name: QName): string {
-    return this.qualified(name, 'Type');
+    // BPMN and others mark their types as `tTask`.
+    return this.qualified({ ...name, local: name.local.replace(/^t(?=\p{Lu}\p{Ll})/u, '') }, 'Type');
   }
 
   /** The name for something that has none but that of its element or attribute. */

@@ -1,4 +1,5 @@
 import { pascalCase } from '../code/identifiers';
+import { append } from '../model/append';
 import { type ClassModel, lineageOf } from '../model/model';
 import { ANY_TYPE, type ComplexType, type Element, type SimpleType } from '../xsd/components';
 import type { Classes } from './classes';
@@ -19,7 +20,7 @@ export class Roots {
 
   constructor(
     private readonly elements: readonly Element[],
-    usage: Usage,
+    private readonly usage: Usage,
     inheritance: Inheritance,
     private readonly naming: Naming,
   ) {
@@ -43,14 +44,23 @@ export class Roots {
   /** `keepsHints` adds properties for `xsi:schemaLocation`, which documents have and messages do not. */
   map(classes: Classes, keepsHints: boolean): Map<Element, ClassModel> {
     const models = new Map(this.elements.map((element) => [element, this.classOf(element, classes)]));
+    const heirs = new Map<ClassModel, ClassModel[]>();
+    for (const model of [...classes.byType.values(), ...this.extra])
+      for (const base of lineageOf(model.base)) append(heirs, base, model);
     // A base class goes first, so that its subclasses find what they inherit.
     const depthOf = (model: ClassModel): number => lineageOf(model).length;
     for (const [element, model] of [...models].sort((a, b) => depthOf(a[1]) - depthOf(b[1]))) {
       const needsHints = keepsHints && !propertiesOf(model).has('anyAttributes');
-      const drafts = [...(element.isNillable ? [XSI_NIL] : []), ...(needsHints ? SCHEMA_HINTS : [])];
-      addProperties(model, drafts, [...classes.byType.values(), ...this.extra]);
+      // WCF declares a nillable element for each of its types, which no message uses.
+      const needsNil = element.isNillable && (keepsHints || !this.isEmbedded(element));
+      const drafts = [...(needsNil ? [XSI_NIL] : []), ...(needsHints ? SCHEMA_HINTS : [])];
+      addProperties(model, drafts, heirs.get(model));
     }
     return models;
+  }
+
+  private isEmbedded(element: Element): boolean {
+    return this.shared.has(element) && this.usage.elementsOf(element.type() as ComplexType).length > 1;
   }
 
   private classOf(element: Element, classes: Classes): ClassModel {

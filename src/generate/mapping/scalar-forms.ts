@@ -26,6 +26,11 @@ export function builtInScalar(name: string): LiveScalar {
   return { converter: builtIn?.name ?? `xs.${name}`, type, primitive: type, live };
 }
 
+/** Whether its text may have prefixes, which mean something only where they are read. */
+export function holdsNames({ primitive }: Scalar): boolean {
+  return primitive.some((type) => type.includes('QName'));
+}
+
 export function listScalar({ converter, type, primitive, live }: LiveScalar): LiveScalar {
   return {
     converter: call('xs.list', converter),

@@ -8,6 +8,7 @@ import { mapFacets, needsBigInt, valueOf } from './facets';
 import type { Naming } from './naming';
 import {
   builtInScalar,
+  holdsNames,
   listScalar,
   type LiveScalar,
   restrictedScalar,
@@ -46,7 +47,13 @@ export class Scalars {
     const scalar = this.of(type, hint);
     const value = constraint && valueOf(constraint, scalar, this.warnings);
     if (value === undefined) return scalar;
-    return restrictedScalar(scalar, { ...(constraint!.isFixed && { enumeration: [value] }), default: value });
+    if (!constraint!.isFixed) return restrictedScalar(scalar, { default: value });
+    const fixed = restrictedScalar(scalar, { enumeration: [value], default: value });
+    // libxml2 compares the fixed value of an element as text, so one that would be spelled anew stays as it is written.
+    const isRespelled =
+      !holdsNames(scalar) &&
+      scalar.live.format(value, { qualify: () => '' }).trim() !== constraint!.text.trim();
+    return isRespelled && typeof value !== 'string' ? verbatimScalar(fixed) : fixed;
   }
 
   /** The scalar of an attribute, with the value that it has when it is absent. */

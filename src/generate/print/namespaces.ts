@@ -5,10 +5,10 @@ import { childElementsOf, type ClassModel } from '../model/model';
 
 /** The namespace constants of a module, each declared when it is first used. */
 export class Namespaces {
-  readonly declarations: string[] = [];
   /** Whether no element is in a namespace, so that no class has to name one. */
   readonly isPlain: boolean;
   private readonly constants = new Map<string, string>();
+  private readonly statements = new Map<string, string[]>();
   private readonly takenPrefixes = new Names(['xml', 'xmlns', 'xsi']);
   /** The namespace that is written without a prefix. That suits only documents in which every element has one. */
   private readonly main: string | undefined;
@@ -25,6 +25,10 @@ export class Namespaces {
     this.main = uris.includes('') ? undefined : uris[0];
   }
 
+  get declarations(): string[] {
+    return [...this.statements.keys()].sort().flatMap((constant) => this.statements.get(constant)!);
+  }
+
   /** The expression for a namespace. */
   of(uri: string): string {
     if (uri === '') return "''";
@@ -33,7 +37,7 @@ export class Namespaces {
     const prefix = this.prefixOf(uri);
     constant = this.names.claim(prefix ? constantCase(`${prefix} ns`) : 'NS');
     const value = prefix ? object({ uri: quoted(uri), prefix: quoted(prefix) })! : quoted(uri);
-    this.declarations.push(...layOut(around(`const ${constant} = `, value, ';')));
+    this.statements.set(constant, layOut(around(`const ${constant} = `, value, ';')));
     this.constants.set(uri, constant);
     return constant;
   }

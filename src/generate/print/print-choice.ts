@@ -1,4 +1,4 @@
-import { around, type Code, layOut, object, quoted } from '../code/code';
+import { around, type Code, layOut, object, quoted, WIDTH } from '../code/code';
 import { Names } from '../code/identifiers';
 import { type Child, type Choice, isClass, lineageOf } from '../model/model';
 import { commonest, type Namespaces } from './namespaces';
@@ -31,8 +31,9 @@ export function printChoice(choice: Choice, namespaces: Namespaces): string[] {
     else cases.set(kind, object(options) ? object({ type: value.converter, ...options })! : value.converter);
   }
   if (choice.hasAny) cases.set('#any', 'true');
+  const alias = [`export type ${choice.typeName} =`, `ChoiceOf<typeof ${choice.casesName}>;`];
   return [
     ...layOut(around(`const ${choice.casesName} = `, object(cases)!, ' as const;')),
-    `export type ${choice.typeName} = ChoiceOf<typeof ${choice.casesName}>;`,
+    ...(alias.join(' ').length <= WIDTH ? [alias.join(' ')] : [alias[0], `  ${alias[1]}`]),
   ];
 }

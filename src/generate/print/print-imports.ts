@@ -3,7 +3,7 @@ import { importedName, IMPORTS } from '../code/reserved';
 
 /** A comment, a string, a regular expression as patterns give them, or a name that is neither a key nor a member. */
 const TOKEN =
-  /\/\*[^]*?\*\/|'(?:[^'\\]|\\.)*'|\/\^(?:[^/\\]|\\.)*\/u|(?<!\.|async )\p{ID_Continue}+(?![?!]?:|\p{ID_Continue})/gu;
+  /\/\*[^]*?\*\/|'(?:[^'\\]|\\.)*'|\/\^(?:[^/\\]|\\.)*\/u|(?<![.\p{ID_Continue}]|async )\p{ID_Continue}+(?![?!]?:|\p{ID_Continue})/gu;
 
 /** The import statements for what some generated code uses. */
 export function printImports(code: string): string[] {

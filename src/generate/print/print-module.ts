@@ -1,5 +1,5 @@
 import { around, array, layOut } from '../code/code';
-import { docComment } from '../code/comment';
+import { docComment, lineComment } from '../code/comment';
 import type { Names } from '../code/identifiers';
 import type { Choice, ClassModel, Client, NamedScalar } from '../model/model';
 import { inDeclarationOrder } from './class-order';
@@ -11,7 +11,7 @@ import { printImports } from './print-imports';
 import { printScalar } from './print-scalar';
 
 export interface Module {
-  /** The paragraphs of the comment at the top. */
+  /** The lines of the comment at the top. */
   header: string[];
   scalars: NamedScalar[];
   classes: ClassModel[];
@@ -39,7 +39,7 @@ export function printModule(module: Module, names: Names, prefixes: ReadonlyMap<
     ...layOut(around('export const roots = ', array(roots.map(({ name }) => name)), ' as const;')),
   ]);
   const body = join([namespaces.declarations, ...blocks]);
-  return `${join([docComment(module.header, '', '/*'), printImports(body), [body]])}\n`;
+  return `${join([module.header.map(lineComment), printImports(body), [body]])}\n`;
 }
 
 function join(blocks: string[][]): string {

@@ -4,13 +4,17 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { messageOf } from '../../errors/describe';
 import { XmlError } from '../../errors/xml-error';
 import { parseDocument } from '../../tree/parse-document';
+import { isNCName, isQName } from '../../xml/names';
 import { declaredPrefix } from '../../xml/namespaces';
-import { fileOf, type Node, setFile, tokenOf } from './node';
+import { isElement } from '../../xml/nodes';
+import { fileOf, type Node, resolveName, setFile, tokenOf } from './node';
 
 /** Reads the input files, and finds those that they name. It never leaves the local file system. */
 export class Files {
   /** The first prefix that an input binds to each namespace. */
   readonly prefixes = new Map<string, string>();
+  /** The names that have a prefix but no namespace. */
+  readonly undeclared: { node: Node; name: string }[] = [];
   private readonly roots = new Map<string, Node>();
 
   constructor(
@@ -27,18 +31,12 @@ export class Files {
     let root = this.roots.get(key);
     if (root) return root;
     this.onProgress(`Reading ${file}`);
-    ({ root } = parseDocument(await readFile(file).catch(unreadable), { source: file, comments: false }));
+    const bytes = await readFile(file).catch(unreadable);
+    ({ root } = parseDocument(bytes, { source: file, comments: false, namespaceErrors: 'ignore' }));
     setFile(root, file);
     this.roots.set(key, root);
-    this.notePrefixes(root);
+    this.survey(root);
     return root;
-  }
-
-  notePrefixes({ attributes }: Node): void {
-    for (const [name, uri] of attributes) {
-      const prefix = declaredPrefix(name);
-      if (prefix && !this.prefixes.has(uri)) this.prefixes.set(uri, prefix);
-    }
   }
 
   /** The file that an import or include means, if it is there. */
@@ -47,6 +45,18 @@ export class Files {
       if (key !== undefined && Object.hasOwn(this.locations, key)) return this.locations[key];
     const path = location && localPath(location, fileOf(from));
     return path ? existingFile(path) : undefined;
+  }
+
+  private survey(node: Node): void {
+    const names = [node.name];
+    for (const [name, uri] of node.attributes) {
+      const prefix = declaredPrefix(name);
+      if (prefix === undefined) names.push(name);
+      else if (prefix !== '' && isNCName(prefix) && !this.prefixes.has(uri)) this.prefixes.set(uri, prefix);
+    }
+    const name = names.find((each) => each.includes(':') && !(isQName(each) && resolveName(node, each)));
+    if (name) this.undeclared.push({ node, name });
+    else for (const child of node.children) if (isElement(child)) this.survey(child);
   }
 }
 

@@ -1,8 +1,9 @@
 import type { QName } from '../../converters/qname';
+import { quote } from '../../errors/describe';
 import { XmlError } from '../../errors/xml-error';
 import type { LocatedElement } from '../../tree/document';
 import { findAttribute } from '../../tree/lookups';
-import { localOf, prefixOf } from '../../xml/names';
+import { isNCName, localOf, prefixOf } from '../../xml/names';
 import { declarationName, XML_NAMESPACE } from '../../xml/namespaces';
 import { isElement } from '../../xml/nodes';
 
@@ -43,6 +44,13 @@ export function requiredToken(node: Node, name: string): string {
   const value = tokenOf(node, name);
   if (value === undefined) throw faultAt(node, `<${node.name}> needs the attribute ${name}`);
   return value;
+}
+
+/** The name that an element or attribute is declared with. */
+export function declaredName(node: Node): string {
+  const name = requiredToken(node, 'name');
+  if (!isNCName(name)) throw faultAt(node, `${quote(name)} is not a valid name`);
+  return name;
 }
 
 export function tokensOf(node: Node, name: string): string[] | undefined {

@@ -1,4 +1,4 @@
-import { localOf } from '../../xml/names';
+import { isNCName, localOf } from '../../xml/names';
 import { isElement } from '../../xml/nodes';
 import { documentationOf } from '../source/documentation';
 import { childrenOf, type Node, requiredToken, resolveName, tokenOf, tokensOf } from '../source/node';
@@ -160,7 +160,10 @@ export class ServiceReader {
     const declaration =
       (name && set.find('element', name)) ?? (named().length === 1 ? named()[0] : undefined);
     if (declaration) return this.reader.element(declaration);
-    throw new Unmappable(part, this.reader.references.undefinedName('element', written, name?.uri));
+    const problem = this.reader.references.undefinedName('element', written, name?.uri);
+    if (!name || !isNCName(name.local)) throw new Unmappable(part, problem);
+    this.reader.warnings.add(part, `${problem}; it takes any content`);
+    return this.reader.undeclaredElement(name);
   }
 
   private referenced(tag: string, node: Node, attribute: string): Node {

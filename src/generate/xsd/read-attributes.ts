@@ -2,7 +2,15 @@ import type { QName } from '../../converters/qname';
 import { localOf } from '../../xml/names';
 import { XML_NAMESPACE } from '../../xml/namespaces';
 import { documentationOf } from '../source/documentation';
-import { childrenOf, keyOf, type Node, requiredToken, resolveName, tokenOf } from '../source/node';
+import {
+  childrenOf,
+  declaredName,
+  keyOf,
+  type Node,
+  requiredToken,
+  resolveName,
+  tokenOf,
+} from '../source/node';
 import { type Attribute, builtInType } from './components';
 import { namespaceOf, type Reader, valueConstraintOf } from './reader';
 
@@ -49,7 +57,7 @@ function readUse(node: Node, reader: Reader): Attribute {
   const own = documentationOf(node);
   return {
     name: declaration
-      ? { uri: namespaceOf(declaration, reader), local: requiredToken(declaration, 'name') }
+      ? { uri: namespaceOf(declaration, reader), local: declaredName(declaration) }
       : undeclared(node, written!, reader),
     doc: own.length > 0 || !declaration ? own : documentationOf(declaration),
     type: (declaration && reader.simpleTypeAt(declaration, 'type')) ?? builtInType('string'),

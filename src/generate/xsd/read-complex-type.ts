@@ -1,5 +1,5 @@
 import { documentationOf } from '../source/documentation';
-import { childrenOf, flagOf, keyOf, type Node, requiredToken, tokenOf } from '../source/node';
+import { childrenOf, declaredName, flagOf, keyOf, type Node, requiredToken, tokenOf } from '../source/node';
 import { ANY_TYPE, builtInType, type ComplexType, complexType, sequenceOf, type Type } from './components';
 import { ATTRIBUTE_TAGS, readAttributes } from './read-attributes';
 import { GROUP_TAGS, readParticle } from './read-particle';
@@ -21,6 +21,8 @@ export function readComplexType(node: Node, reader: Reader): ComplexType {
     reader,
   );
 
+  if (derivation) reportOthers(node, [content.local], reader);
+
   const base = derivation ? reader.namedType(derivation, requiredToken(derivation, 'base')) : ANY_TYPE;
   const isRestriction = derivation?.local !== 'extension';
   const extended = base.kind === 'complex' && !isRestriction ? base : undefined;
@@ -35,7 +37,7 @@ export function readComplexType(node: Node, reader: Reader): ComplexType {
     content.local === 'simpleContent' ? textOf(base, body, reader) : own ? undefined : extended?.text;
 
   const type = complexType({
-    name: isGlobal(node) ? reader.set.nameOf(node) : undefined,
+    name: isGlobal(node) ? { ...reader.set.nameOf(node), local: declaredName(node) } : undefined,
     doc: documentationOf(node),
     isAbstract: flagOf(node, 'abstract'),
     base: base.kind === 'complex' && base !== ANY_TYPE ? base : undefined,

@@ -1,5 +1,5 @@
 import { documentationOf } from '../source/documentation';
-import { childrenOf, flagOf, type Node, requiredToken, tokenOf, tokensOf } from '../source/node';
+import { childrenOf, declaredName, flagOf, type Node, tokenOf, tokensOf } from '../source/node';
 import { ANY_TYPE, type Element, type Type } from './components';
 import { isGlobal, namespaceOf, type Reader, reportOthers, valueConstraintOf } from './reader';
 
@@ -10,7 +10,7 @@ export function readElement(node: Node, reader: Reader): Element {
   let type: Type | undefined;
   let substitutes: Element[] | undefined;
   const element: Element = {
-    name: { uri: namespaceOf(node, reader), local: requiredToken(node, 'name') },
+    name: { uri: namespaceOf(node, reader), local: declaredName(node) },
     doc: documentationOf(node),
     isNillable: flagOf(node, 'nillable'),
     value: valueConstraintOf(node),

@@ -8,7 +8,7 @@ import {
   tokenOf,
   tokensOf,
 } from '../source/node';
-import { ANY_TYPE, type Occurs, type Particle, plainElement, XSD_NAMESPACE } from './components';
+import { ANY_TYPE, type Occurs, type Particle, XSD_NAMESPACE } from './components';
 import { type Reader, reportOthers } from './reader';
 
 export const GROUP_TAGS = ['sequence', 'choice', 'all', 'group'];
@@ -62,7 +62,7 @@ function readElementUse(node: Node, occurs: Occurs, reader: Reader): Particle {
   // The data sets of .NET refer to <xs:schema> itself, and import nothing for it.
   if (resolveName(node, written!)?.uri !== XSD_NAMESPACE)
     reader.references.dangling('element', node, written!, 'it takes any content');
-  const element = plainElement(reader.references.nameAt(node, written!), () => ANY_TYPE);
+  const element = reader.undeclaredElement(reader.references.nameAt(node, written!));
   return { kind: 'element', element, doc, ...occurs };
 }
 

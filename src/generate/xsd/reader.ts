@@ -1,3 +1,4 @@
+import type { QName } from '../../converters/qname';
 import { findAttribute } from '../../tree/lookups';
 import { childrenOf, type Node, tokenOf } from '../source/node';
 import type { Warnings } from '../source/warnings';
@@ -16,6 +17,8 @@ export interface Reader {
   simpleTypeAt(node: Node, attribute: string): SimpleType | undefined;
   type(definition: Node): Type;
   element(declaration: Node): Element;
+  /** What stands for an element that is referred to but not defined. */
+  undeclaredElement(name: QName): Element;
   derivedFrom(definition: Node): ComplexType[];
   /** A global element and all that may stand for it, directly or not. */
   substitutionGroup(head: Node): Node[];

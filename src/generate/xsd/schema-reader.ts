@@ -1,5 +1,6 @@
+import type { QName } from '../../converters/qname';
 import { append } from '../model/append';
-import { childrenOf, faultAt, type Node, resolveName, tokenOf } from '../source/node';
+import { childrenOf, faultAt, keyOf, type Node, resolveName, tokenOf } from '../source/node';
 import type { Warnings } from '../source/warnings';
 import { BUILT_INS } from './built-ins';
 import {
@@ -7,6 +8,7 @@ import {
   builtInType,
   type ComplexType,
   type Element,
+  plainElement,
   type SimpleType,
   type Type,
   XSD_NAMESPACE,
@@ -18,12 +20,17 @@ import type { Reader } from './reader';
 import type { References } from './references';
 import type { SchemaSet } from './schema-set';
 
+/** A few groups that each use the next one twice would otherwise take for ever to write out. */
+const MAX_STEPS = 10_000;
+const MAX_DEPTH = 200;
+
 /** Turns definitions into components, each once and only when it is needed. */
 export class SchemaReader implements Reader {
   readonly set: SchemaSet;
   private readonly types = new Map<Node, Type>();
-  private readonly elements = new Map<Node, Element>();
+  private readonly elements = new Map<Node | string, Element>();
   private readonly open = new Set<Node>();
+  private steps = 0;
   private readonly derived = new Map<Node | undefined, Node[]>();
   private readonly members = new Map<Node | undefined, Node[]>();
 
@@ -76,6 +83,16 @@ export class SchemaReader implements Reader {
     return element;
   }
 
+  undeclaredElement(name: QName): Element {
+    const key = keyOf(name);
+    if (!this.elements.has(key))
+      this.elements.set(
+        key,
+        plainElement(name, () => ANY_TYPE),
+      );
+    return this.elements.get(key)!;
+  }
+
   derivedFrom(definition: Node): ComplexType[] {
     return (this.derived.get(definition) ?? []).map((node) => this.type(node) as ComplexType);
   }
@@ -92,6 +109,11 @@ export class SchemaReader implements Reader {
         definition,
         `${tokenOf(definition, 'name') ?? 'this type'} is defined in terms of itself`,
       );
+    this.steps = this.open.size === 0 ? 0 : this.steps + 1;
+    if (this.open.size >= MAX_DEPTH)
+      throw faultAt(definition, `definitions build on each other more than ${MAX_DEPTH} deep`);
+    if (this.steps > MAX_STEPS)
+      throw faultAt(definition, `one type refers to groups more than ${MAX_STEPS} times`);
     this.open.add(definition);
     const result = read();
     this.open.delete(definition);

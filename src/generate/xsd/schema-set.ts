@@ -50,7 +50,7 @@ export class SchemaSet {
     if (schema) return schema;
     schema = { node, namespace: tokenOf(node, 'targetNamespace') ?? inherited, includes: [], imports: [] };
     this.schemas.set(node, schema);
-    this.files.notePrefixes(node);
+
     for (const child of childrenOf(node)) {
       if (['include', 'import', 'redefine'].includes(child.local)) await this.follow(child, schema);
       else if (SPACES.has(child.local)) this.define(child);

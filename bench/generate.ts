@@ -1,0 +1,58 @@
+// Times generating classes, compiling them and loading them, each in a process of its own:
+// npm run bench:generate -- [SCHEMA DOCUMENT]
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+const RUNS = 5;
+const UBL = resolve(__dirname, '../../shared/corpus/ubl');
+const [
+  schema = `${UBL}/schemas/maindoc/UBL-Invoice-2.1.xsd`,
+  document = `${UBL}/peppol/Allowance-example.xml`,
+] = process.argv.slice(2).map((path) => resolve(path));
+/** Inside the package, where `saxbind` means the built one. */
+const directory = resolve(__dirname, '../.build/bench-generate');
+
+const GENERATE = `require('saxbind/generate').generate(process.argv[1]).then((files) => {
+  for (const { path, source } of files) require('node:fs').writeFileSync(path, source);
+})`;
+const LOAD = `require('saxbind').decode(require('./index.js').roots, require('node:fs').readFileSync(process.argv[1]))`;
+
+/** The median time of a command, from the start of Node to its end. */
+function millisecondsOf(...args: string[]): number {
+  const times = Array.from({ length: RUNS }, () => {
+    const start = performance.now();
+    execFileSync(process.execPath, args, { cwd: directory, stdio: 'inherit' });
+    return performance.now() - start;
+  });
+  return Math.round(times.sort((a, b) => a - b)[RUNS >> 1]);
+}
+
+if (!existsSync(schema) || !existsSync(document)) {
+  console.error('Give a schema and a document of it: npm run bench:generate -- SCHEMA DOCUMENT');
+  process.exit(2);
+}
+mkdirSync(directory, { recursive: true });
+const compilerOptions = {
+  target: 'ES2022',
+  module: 'node16',
+  strict: true,
+  experimentalDecorators: true,
+  emitDecoratorMetadata: true,
+  skipLibCheck: true,
+  rootDir: '.',
+};
+writeFileSync(join(directory, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['index.ts'] }));
+
+const generating = millisecondsOf('-e', GENERATE, schema);
+const compiling = millisecondsOf(require.resolve('typescript/bin/tsc'), '-p', '.');
+const loading = millisecondsOf('-e', LOAD, document);
+const source = readFileSync(join(directory, 'index.ts'), 'utf8');
+
+console.log(
+  `${source.match(/^export (abstract )?class /gm)?.length} classes, ${source.split('\n').length} lines`,
+);
+console.log(`generate          ${generating} ms, ${(generating / compiling).toFixed(2)} of compiling`);
+console.log(`compile           ${compiling} ms`);
+console.log(`load and decode   ${loading} ms`);
+if (generating >= compiling) process.exitCode = 1;
