@@ -65,6 +65,14 @@ describe('content models', () => {
     expect(kinds(value.free.content)).toEqual(['#text', '#any']);
   });
 
+  test('a wildcard keeps a child in no namespace that has the name of a declared one', async () => {
+    const { keeps } = await fromSchema(
+      root(seq(`${el('a', 'minOccurs="0"')}<xs:any namespace="##local" minOccurs="0"/>`)),
+      'targetNamespace="urn:t" elementFormDefault="qualified"',
+    );
+    expect(keeps('<r xmlns="urn:t"><a xmlns="">x</a></r>').any).toHaveLength(1);
+  });
+
   test('a substitution group takes its members, but not an abstract head', async () => {
     const { keeps, issues } = await fromSchema(`
       ${el('shape', 'abstract="true"')}<xs:element name="dot" substitutionGroup="shape"/>

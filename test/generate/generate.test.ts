@@ -51,7 +51,7 @@ describe('the generated module', () => {
   test('makes documents from plain data', async () => {
     const { exports } = await generated(fixture('order.xsd'));
     expect(encode(create<any>(exports.Cancellation, { order: '7' }), { declaration: false })).toBe(
-      '<cancellation xmlns="urn:example:orders" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" order="7"/>',
+      '<cancellation xmlns="urn:example:orders" order="7"/>',
     );
   });
 

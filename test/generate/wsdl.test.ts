@@ -12,7 +12,8 @@ const edited = (from: string | RegExp, to: string) =>
   generated(write({ 'quotes.wsdl': WSDL.replace(from, to) }));
 const methodsOf = (client: any) => Object.getOwnPropertyNames(client.prototype).slice(1);
 
-describe('a generated client', () => {
+describe.each(['qualified', 'unqualified'])('a generated client with %s elements', (form) => {
+  const wsdl = WSDL.replace('"qualified"', `"${form}"`);
   const server = createServer();
   const seen: unknown[] = [];
   let exports: any;
@@ -22,15 +23,17 @@ describe('a generated client', () => {
     const GetQuote = ({ symbol }: any, _: unknown, headers: any, request: any) => {
       seen.push([symbol, headers?.Session, request.headers.soapaction]);
       if (symbol === 'A&B') return { price: '9.50', volume: [7] };
-      const detail = { UnknownSymbol: { attributes: { xmlns: 'urn:example:quotes' }, symbol } };
+      const detail = {
+        $xml: `<q:UnknownSymbol xmlns:q="urn:example:quotes"><symbol xmlns="${form === 'qualified' ? 'urn:example:quotes' : ''}">${symbol}</symbol></q:UnknownSymbol>`,
+      };
       throw { Fault: { faultcode: 'soap:Client', faultstring: 'No such share', detail, statusCode: 500 } };
     };
     const services = {
       Quotes: { QuotePort: { GetQuote, Watch: (request: unknown) => void seen.push(request) } },
     };
     await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-    await new Promise((resolve) => listen(server, '/soap', services, WSDL, resolve));
-    ({ exports } = await generated(fixture('quotes.wsdl')));
+    await new Promise((resolve) => listen(server, '/soap', services, wsdl, resolve));
+    ({ exports } = await generated(write({ 'quotes.wsdl': wsdl })));
     client = new exports.QuotesClient(`http://127.0.0.1:${(server.address() as AddressInfo).port}/soap`);
   });
   afterAll(() => {

@@ -1,7 +1,7 @@
 import { append } from '../model/append';
 import type { ClassModel } from '../model/model';
 import { keyOf } from '../source/node';
-import { ANY_TYPE, type ComplexType, type Element, type SimpleType } from '../xsd/components';
+import { ANY_TYPE, type ComplexType, type Element, leavesOf, type SimpleType } from '../xsd/components';
 import { ANY_ATTRIBUTES, Drafts, mapsNil } from './drafts';
 import type { Inheritance } from './inheritance';
 import { addProperties, type Draft, dropInitial, propertiesOf, subjectOf } from './members';
@@ -50,6 +50,7 @@ export class Classes {
       doc: type.doc,
       isAbstract: type.isAbstract,
       typeName: isPicked ? type.name : undefined,
+      takesUnqualified: leavesOf(type.particle).some((leaf) => leaf.kind === 'wildcard' && leaf.admits('')),
       subtypes: [],
       properties: [],
     };

@@ -60,6 +60,8 @@ export interface ClassModel {
   root?: QName;
   /** Its name in `xsi:type`, if that can pick it or one of its subtypes. */
   typeName?: QName;
+  /** Whether a wildcard takes children in no namespace, which a child that names no namespace would read as its own. */
+  takesUnqualified?: boolean;
   subtypes: ClassModel[];
   properties: Property[];
 }

@@ -35,7 +35,7 @@ export class Namespaces {
     let constant = this.constants.get(uri);
     if (constant) return constant;
     const prefix = this.prefixOf(uri);
-    constant = this.names.claim(prefix ? constantCase(`${prefix} ns`) : 'NS');
+    constant = this.names.claim(constantCase(`${prefix ?? (uri === XSI_NAMESPACE ? 'xsi' : '')} ns`));
     const value = prefix ? object({ uri: quoted(uri), prefix: quoted(prefix) })! : quoted(uri);
     this.statements.set(constant, layOut(around(`const ${constant} = `, value, ';')));
     this.constants.set(uri, constant);
@@ -43,9 +43,17 @@ export class Namespaces {
   }
 
   private prefixOf(uri: string): string | undefined {
-    if (uri === XSI_NAMESPACE || uri === XML_NAMESPACE) return uri === XML_NAMESPACE ? 'xml' : 'xsi';
-    return uri === this.main ? undefined : this.takenPrefixes.claim(this.prefixes.get(uri) ?? 'ns');
+    if (uri === XML_NAMESPACE) return 'xml';
+    // A prefix would be declared on every root, and saxbind finds `xsi` by itself where it is needed.
+    if (uri === XSI_NAMESPACE || uri === this.main) return undefined;
+    return this.takenPrefixes.claim(this.prefixes.get(uri) ?? lastWordOf(uri));
   }
+}
+
+/** A prefix for a namespace that the inputs give none. */
+function lastWordOf(uri: string): string {
+  const words = uri.toLowerCase().match(/[a-z]{3,}/g) ?? [];
+  return words.findLast((word) => !/^(?:xml|xsd$|org$|com$)/.test(word)) ?? 'other';
 }
 
 /** The namespace that most of some names are in. */

@@ -17,7 +17,8 @@ export function printClass(
     abstract: isAbstract ? 'true' : undefined,
     subtypes: subtypes.length > 0 ? around('() => ', array(subtypes.map((each) => each.name))) : undefined,
   });
-  const members = model.properties.map((each) => printProperty(each, { namespaces, namespace, declared }));
+  const at = { namespaces, declared, namespace: namespace && model.takesUnqualified ? undefined : namespace };
+  const members = model.properties.map((each) => printProperty(each, at));
   const isSpaced = members.some((lines) => lines.length > 1);
   const head = `export ${isAbstract ? 'abstract ' : ''}class ${name}${base ? ` extends ${base.name}` : ''} {`;
   return [
