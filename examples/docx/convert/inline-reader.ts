@@ -49,9 +49,8 @@ export class InlineReader {
     for (const item of unwrap(container)) this.readItem(item, scope);
   }
 
-  private readItem(item: Content, scope: Scope): void {
+  private readItem({ kind, value }: Content, scope: Scope): void {
     const { story } = this;
-    const { kind, value } = item;
     switch (kind) {
       case 'r':
         return this.read(value, { ...scope, ...formatOf(value.properties, this.paragraph, story.styles) });
@@ -88,12 +87,8 @@ export class InlineReader {
         });
       case 'fldChar':
         return this.readFieldCharacter(value, scope);
-      case 'instrText': {
-        const field = story.fields.findLast(({ inResult }) => !inResult);
-        // The result of a field inside another's code is part of that code.
-        if (field) field.code += value;
-        return;
-      }
+      case 'instrText':
+        return story.fields.addCode(value);
       case 'footnoteReference':
       case 'endnoteReference':
       case 'commentReference':
@@ -157,19 +152,12 @@ export class InlineReader {
 
   private readFieldCharacter({ type, checkBox, dropDown }: FieldCharacter, scope: Scope): void {
     const { fields } = this.story;
-    const field = fields.at(-1);
-    if (type === 'begin') {
-      fields.push({ code: '', inResult: false });
-      // Form fields keep their value here, and have no result.
-      if (checkBox) this.addText((checkBox.checked ?? checkBox.default)?.on ? '☒' : '☐', scope);
-      if (dropDown) this.addText(dropDown.entries[dropDown.chosen ?? dropDown.default]?.text ?? '', scope);
-      return;
-    }
-    if (field && !field.inResult) {
-      field.inResult = true;
-      field.href = this.applyField(field.code, type === 'separate', scope);
-    }
-    if (type === 'end') fields.pop();
+    if (type === 'begin') fields.begin();
+    else fields.endCode((code) => this.applyField(code, type === 'separate', scope));
+    if (type === 'end') fields.end();
+    // Form fields keep their value here, and have no result.
+    if (checkBox) this.addText((checkBox.checked ?? checkBox.default)?.on ? '☒' : '☐', scope);
+    if (dropDown) this.addText(dropDown.entries[dropDown.chosen ?? dropDown.default]?.text ?? '', scope);
   }
 
   /** Acts on a field code, and gives the address that the field's result links to. */
@@ -208,7 +196,7 @@ export class InlineReader {
 
   private add(inline: Inline, scope: Scope): void {
     if (scope.isHidden) return this.story.warn('hidden text is left out.');
-    const href = scope.href ?? this.story.fields.findLast((field) => field.href)?.href;
+    const href = scope.href ?? this.story.fields.href;
     append(this.content, href ? { type: 'link', href, content: [inline] } : inline);
   }
 

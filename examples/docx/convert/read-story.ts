@@ -2,6 +2,7 @@ import type { Block } from '../model/document';
 import type { Container, Content } from '../ooxml/content';
 import type { Part } from '../package/part';
 import { groupPieces } from './group-pieces';
+import { OpenFields } from './open-fields';
 import { ParagraphReader } from './paragraph-reader';
 import type { Piece } from './piece';
 import { readTable } from './read-table';
@@ -13,7 +14,7 @@ export function readStory(container: Container, part: Part, shared: Shared): Blo
   const story: Story = {
     ...shared,
     part,
-    fields: [],
+    fields: new OpenFields(),
     piecesOf: (inner) => [...readPieces(inner, story)],
     warn: (message) => shared.warnings.add(`${part.name}: ${message}`),
   };

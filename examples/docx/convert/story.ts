@@ -3,6 +3,7 @@ import type { Part } from '../package/part';
 import type { Assets } from './assets';
 import type { Notes } from './notes';
 import type { Numbering } from './numbering';
+import type { OpenFields } from './open-fields';
 import type { Piece } from './piece';
 import type { StyleSheet } from './style-sheet';
 
@@ -19,8 +20,7 @@ export interface Shared {
 export interface Story extends Shared {
   /** Whose relationships its links and images use. */
   part: Part;
-  /** The fields that have begun and not ended, outermost first. One may span paragraphs. */
-  fields: { code: string; inResult: boolean; href?: string }[];
+  fields: OpenFields;
   /** Reads the content of a cell or a text box. */
   piecesOf(container: Container): Piece[];
   warn(message: string): void;

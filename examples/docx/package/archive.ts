@@ -5,6 +5,7 @@ import { DocxError } from '../model/docx-error';
 const SLICE = 16_384;
 // A deflate block that is stored yields nothing until all of it, at most 65 kB, is there.
 const MAX_UNUSED = 200_000;
+const BYTES_A_TAG = 25;
 
 /** fflate keeps the input that it cannot use and copies it at every push, so this gives up on data that yields nothing. */
 class Inflater extends UnzipInflate {
@@ -26,6 +27,7 @@ class Inflater extends UnzipInflate {
 export class Archive {
   private readonly directory = new Map<string, UnzipFileInfo>();
   private readonly unpacked = new Map<string, Uint8Array[]>();
+  private tags = 0;
 
   constructor(
     private readonly bytes: Uint8Array,
@@ -45,6 +47,15 @@ export class Archive {
     if (reread?.length !== entry.originalSize) throw new DocxError(`${name} is damaged in the zip archive.`);
     this.unpacked.set(entry.name, [reread]);
     return reread;
+  }
+
+  /** Like `read`, for a file that is to become objects. Tiny elements take far more memory than bytes, so tags count too. */
+  readXml(name: string): Uint8Array | undefined {
+    const bytes = this.read(name);
+    for (let at = -1; bytes && (at = bytes.indexOf(0x3c, at + 1)) >= 0;) this.tags++;
+    if (this.tags * BYTES_A_TAG > this.maxSize)
+      throw new DocxError(`It has more XML tags than the size limit of ${this.maxSize / 1e6} MB allows.`);
+    return bytes;
   }
 
   private readDirectory(): void {

@@ -19,7 +19,7 @@ export class Part {
 
   /** The part as an instance of a root class, or `undefined` if the package lacks it. */
   decode<T extends object>(...roots: (new () => T)[]): T | undefined {
-    const bytes = this.bytes();
+    const bytes = this.archive.readXml(this.name);
     try {
       // Some writers repeat a property, and Word then takes the last.
       return bytes && decode(roots, bytes, { source: this.name, repeated: 'last' });

@@ -76,6 +76,11 @@ test('symbol bullets become Unicode', () => {
   ]);
 });
 
+test('the arrow bullet takes a form that common fonts have', () => {
+  const arrow = template(1, bullet(0, '\uF0D8', 'Wingdings')) + instance(1, 1);
+  expect(outlineOf(item(1, 0, 'a'), { numbering: arrow })).toEqual([{ ul: [['➢', 'a']] }]);
+});
+
 test('a list counts on after a paragraph and across its template, unless it starts again', () => {
   const { blocks } = read(
     item(1, 0, 'a') + p('between') + item(1, 0, 'b') + item(5, 0, 'c') + item(6, 0, 'd') + item(6, 0, 'e'),

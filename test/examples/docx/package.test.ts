@@ -78,6 +78,12 @@ describe('the size limit', () => {
     );
   });
 
+  test('counts tags, since tiny elements cost more memory than bytes', () => {
+    expect(errorOf(wordFile('<w:p/>'.repeat(50_000)), 1e6)).toMatch(
+      /more XML tags than the size limit of 1 MB/,
+    );
+  });
+
   test('holds when the headers declare less', () => {
     expect(errorOf(declaring(10, 'text/media/i.png', large()), 1e6)).toMatch(/size limit of 1 MB/);
   });
