@@ -37,6 +37,6 @@ export type ChoiceOf<C> = {
 export function XmlChoice<const C extends Cases, Many extends boolean = false>(
   cases: C,
   options: ChoiceOptions<Many> = {},
-): XmlPropertyDecorator<Each<NoInfer<ChoiceOf<C>>>, NoInfer<Many>> {
+): XmlPropertyDecorator<NoInfer<Each<ChoiceOf<C>>>, NoInfer<Many>> {
   return recordProperty({ decorator: 'XmlChoice', cases, options });
 }

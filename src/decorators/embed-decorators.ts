@@ -12,7 +12,7 @@ import { recordProperty } from './record';
 export function XmlEmbedsOne<C extends AnyClass | readonly AnyClass[]>(
   embed: () => C,
   options: EmbedOptions = {},
-): XmlPropertyDecorator<Each<NoInfer<InstanceOf<C>>>> {
+): XmlPropertyDecorator<NoInfer<Each<InstanceOf<C>>>> {
   return recordProperty({ decorator: 'XmlEmbedsOne', embed, options });
 }
 
@@ -25,6 +25,6 @@ export function XmlEmbedsOne<C extends AnyClass | readonly AnyClass[]>(
 export function XmlEmbedsMany<const C extends AnyClass | readonly AnyClass[]>(
   embed: () => C,
   options: EmbedOptions = {},
-): XmlPropertyDecorator<Each<NoInfer<InstanceOf<C>>>, true> {
+): XmlPropertyDecorator<NoInfer<Each<InstanceOf<C>>>, true> {
   return recordProperty({ decorator: 'XmlEmbedsMany', embed, options });
 }

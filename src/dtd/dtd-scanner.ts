@@ -28,9 +28,9 @@ interface Input {
   base: string | undefined;
 }
 
-const NAME = new RegExp(NAME_PATTERN, 'uy');
-const NMTOKEN = new RegExp(NMTOKEN_PATTERN, 'uy');
-const PARAMETER_REFERENCE = new RegExp(`%${NAME_PATTERN};`, 'uy');
+const NAME = new RegExp(NAME_PATTERN, 'y');
+const NMTOKEN = new RegExp(NMTOKEN_PATTERN, 'y');
+const PARAMETER_REFERENCE = new RegExp(`%${NAME_PATTERN};`, 'y');
 
 /** Reads the tokens of a DTD, across the parameter entities that it includes. */
 export class DtdScanner {
@@ -145,7 +145,7 @@ export class DtdScanner {
   includeReference(): boolean {
     const reference = this.match(PARAMETER_REFERENCE);
     if (reference === undefined) return false;
-    const entity = this.parameterEntity(reference.slice(1, -1));
+    const entity = this.parameterEntity(this.withinLimit(reference.slice(1, -1)));
     if (entity) this.enter(entity);
     return true;
   }

@@ -39,7 +39,8 @@ const match = (table: [RegExp, string][], head: string): string | undefined =>
 
 /** Finds the encoding from a document's first bytes, or gives `undefined` while more are needed. */
 export function detectEncoding(bytes: Uint8Array, last: boolean, options: ReadOptions): Detected | undefined {
-  if (bytes.length < 4 && !last) return undefined;
+  const isPlainTag = bytes[0] === 0x3c && bytes[1] > 0;
+  if (bytes.length < 4 && !isPlainTag && !last) return undefined;
   const firstClose = bytes.subarray(0, HEAD_LENGTH).indexOf(0x3e);
   const head = fromCodeUnits(bytes.subarray(0, firstClose < 0 ? HEAD_LENGTH : Math.max(firstClose + 1, 4)));
   const notXml = match(NOT_XML, head);

@@ -1,5 +1,6 @@
 import { describeValue } from '../errors/describe';
 import { isBytes } from './bytes';
+import { isAsyncIterable, isIterable, openIterator } from './iterables';
 import type { ReadOptions, XmlInput } from './read-options';
 
 /** The part of a web `ReadableStream` that is read. */
@@ -48,10 +49,10 @@ export function openSource(source: XmlSource): OpenSource {
   if (typeof source === 'string' || isBytes(source)) return openSource([source]);
   if (isMessage(source)) return openSource(source.body ?? []);
   if (has(source, 'getReader')) return openWebStream(source as XmlWebStream);
-  if (has(source, Symbol.asyncIterator))
-    return openIterator((source as AsyncIterable<XmlInput>)[Symbol.asyncIterator](), source);
-  if (has(source, Symbol.iterator))
-    return openIterator((source as Iterable<XmlInput>)[Symbol.iterator](), source);
+  if (isAsyncIterable(source) || isIterable(source)) {
+    const { next, close } = openIterator(source);
+    return { next: async () => chunkOf(await next()), close };
+  }
   throw new TypeError(
     `XML is read from a string, bytes, an iterable, a stream or a Response, not from ${describeValue(source)}.`,
   );
@@ -62,17 +63,6 @@ function openWebStream(stream: XmlWebStream): OpenSource {
   return {
     next: async () => chunkOf(await reader.read()),
     close: () => reader.cancel().finally(() => reader.releaseLock()),
-  };
-}
-
-function openIterator(iterator: Iterator<XmlInput> | AsyncIterator<XmlInput>, owner: object): OpenSource {
-  return {
-    next: async () => chunkOf(await iterator.next()),
-    close: async () => {
-      // The iterator of a Node stream closes it only between two reads, and not before the first.
-      (owner as { destroy?: () => void }).destroy?.();
-      await iterator.return?.();
-    },
   };
 }
 

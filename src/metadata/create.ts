@@ -1,6 +1,7 @@
+import { isAsyncIterable, isIterable, openIterator } from '../input/iterables';
 import { setOwn } from '../xml/set-own';
 import type { AnyClass, Class } from './class';
-import { type ChoiceValue, classOf, formOf, isAsyncIterable, isIterable } from './item';
+import { type ChoiceValue, classOf, formOf } from './item';
 import type { ClassPlan, Instance, PropertyPlan } from './plan';
 import { planOf } from './plan-of';
 
@@ -54,8 +55,15 @@ function* convertLazily(property: PropertyPlan, items: Iterable<unknown>): Itera
   for (const item of items) yield convertItem(property, item);
 }
 
-async function* convertAsync(property: PropertyPlan, items: AsyncIterable<unknown>): AsyncIterator<unknown> {
-  for await (const item of items) yield convertItem(property, item);
+/** Not a generator, which could not pass on a request to close while it waits. */
+function convertAsync(property: PropertyPlan, items: AsyncIterable<unknown>): AsyncIterator<unknown> {
+  const { next, close } = openIterator(items);
+  const convert = (result: IteratorResult<unknown>): IteratorResult<unknown> =>
+    result.done ? result : { value: convertItem(property, result.value) };
+  return {
+    next: async () => convert(await next()),
+    return: () => close().then(() => ({ done: true, value: undefined })),
+  };
 }
 
 function convertItem(property: PropertyPlan, item: unknown): unknown {

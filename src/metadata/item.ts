@@ -51,16 +51,9 @@ export function actualPlan(value: unknown, declared: ClassPlan): ClassPlan | und
   return value instanceof declared.target ? planOf(target) : undefined;
 }
 
-export function isIterable(value: unknown): value is Iterable<unknown> {
-  return typeof value === 'object' && value !== null && Symbol.iterator in value;
-}
-
-export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
-  return typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
-}
-
 /** Whether a value leaves its property out. `null` does, unless it is written as `xsi:nil`. */
 export function isAbsent(property: PropertyPlan, value: unknown): boolean {
   if (value === null) return property.many || property.isChoice || !property.elements[0]?.nillable;
   return value === undefined;
 }
+export { isAsyncIterable, isIterable } from '../input/iterables';

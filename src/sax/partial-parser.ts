@@ -30,11 +30,11 @@ export class PartialParser<S> {
   }
 
   /** Parses a chunk, from a new state if one is given. After a halt, further chunks only add to `rest`. */
-  write(chunk: XmlInput, ...newState: [state?: S]): WriteResult<S> {
+  write(chunk: XmlInput, newState?: S): WriteResult<S> {
     if (this.ended)
       throw new TypeError('This PartialParser has ended. Make a new one for the next document.');
     const { run } = this;
-    if (newState.length > 0) run.state = newState[0] as S;
+    if (newState !== undefined) run.state = newState;
     if (run.reader.stopped) run.reader.append(chunk);
     else this.parse(chunk, false);
     return run.reader.stopped ? { ...run.result(), status: 'halt' } : { status: 'continue' };

@@ -1,11 +1,4 @@
-/** The options of class-validator that apply to a mapped document. */
-export interface RuleOptions {
-  groups?: string[];
-  always?: boolean;
-  strictGroups?: boolean;
-  skipMissingProperties?: boolean;
-  skipNullProperties?: boolean;
-  skipUndefinedProperties?: boolean;
-  stopAtFirstError?: boolean;
-  dismissDefaultMessages?: boolean;
-}
+import type { ValidatorOptions } from 'class-validator';
+
+/** The options of class-validator. Those for unknown properties have no effect: `strict` does that for a document. */
+export type RuleOptions = ValidatorOptions;

@@ -1,17 +1,17 @@
 // https://www.w3.org/TR/xml/#NT-Name and https://www.w3.org/TR/xml-names/#NT-NCName
 const START =
   'A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D' +
-  '\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}';
+  '\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\uD800-\\uDB7F\\uDC00-\\uDFFF';
 const REST = `\\u0300-\\u036F${START}\\-.0-9\\u00B7\\u203F-\\u2040`;
 
-/** Regular expression sources, for the `u` flag. */
+/** Regular expression sources for well-formed text. With the `u` flag, a very long name would overflow V8's stack. */
 export const NAME_PATTERN = `[:${START}][${REST}:]*`;
 export const NCNAME_PATTERN = `[${START}][${REST}]*`;
 export const NMTOKEN_PATTERN = `[${REST}:]+`;
 
 function matcher(pattern: string): (text: string) => boolean {
-  const whole = new RegExp(`^${pattern}$`, 'u');
-  return (text) => whole.test(text);
+  const whole = new RegExp(`^${pattern}$`);
+  return (text) => whole.test(text) && text.isWellFormed();
 }
 
 export const isName = matcher(NAME_PATTERN);

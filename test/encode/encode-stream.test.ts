@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { create, encode, encodeStream, XmlAttr, XmlEmbedsMany, XmlField, XmlRoot } from 'saxbind';
 import { rejection } from '../support/errors';
 import { collect } from '../support/streams';
@@ -77,4 +78,10 @@ test('a bad item is an error with its number', async () => {
 
 test('encode names encodeStream for an async list', () => {
   expect(() => encode(create(Table, { rows: later([]) }))).toThrow('encodeStream');
+});
+
+test('a signal closes a stalled Node stream of items', async () => {
+  const rows = new Readable({ objectMode: true, read() {} });
+  await rejection(collect(encodeStream(create(Table, { rows }), { signal: AbortSignal.timeout(20) })));
+  expect(rows.destroyed).toBe(true);
 });

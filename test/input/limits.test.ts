@@ -1,4 +1,4 @@
-import { decode, XmlLimitError, XmlText } from 'saxbind';
+import { decode, XmlError, XmlLimitError, XmlText } from 'saxbind';
 import { parseStream } from 'saxbind/sax';
 import { parseTree, text } from 'saxbind/tree';
 import { rejection, thrown } from '../support/errors';
@@ -91,3 +91,10 @@ test('a misspelt or senseless limit is refused, not ignored', () => {
   );
   expect(() => parseTree('<a/>', { limits: { depth: NaN } })).toThrow('limits.depth must be');
 });
+
+test.each(['<!DOCTYPE #><a/>', '<!DOCTYPE a [%#;]><a/>', '<!DOCTYPE a [<!ATTLIST a b CDATA "&#;">]><a/>'])(
+  'a name of millions of characters in %s is an XmlError',
+  (xml) => {
+    expect(() => parseTree(xml.replace('#', 'あ'.repeat(9_000_000)))).toThrow(XmlError);
+  },
+);

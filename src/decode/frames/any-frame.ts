@@ -1,11 +1,11 @@
 import type { Cursor } from '../../sax/core/sink';
 import { TreeSink } from '../../sax/tree-sink';
-import { localOf, NCNAME_PATTERN, prefixOf } from '../../xml/names';
+import { localOf, prefixOf } from '../../xml/names';
 import { declarationName, declaredPrefix } from '../../xml/namespaces';
 import type { XmlAttribute, XmlElement } from '../../xml/nodes';
 import type { Frame } from './frame';
 
-const PREFIX_IN_VALUE = new RegExp(`(?:^|\\s)(${NCNAME_PATTERN}):`, 'gu');
+const PREFIX_IN_VALUE = /(?:^|\s)([^\s:]+):/g;
 
 /** An unmapped element that is kept as a tree. It takes along the declarations from above that it needs. */
 export class AnyFrame implements Frame {

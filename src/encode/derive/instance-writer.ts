@@ -1,6 +1,7 @@
 import { stringConverter } from '../../converters/strings';
 import { describeValue } from '../../errors/describe';
-import { type ChoiceValue, formOf, isAsyncIterable, isIterable, payloadOf } from '../../metadata/item';
+import { isAsyncIterable, isIterable } from '../../input/iterables';
+import { type ChoiceValue, formOf, payloadOf } from '../../metadata/item';
 import { ANY_KIND, type ElementPlan, type Instance, type PropertyPlan, TEXT_KIND } from '../../metadata/plan';
 import { XSI_NAMESPACE } from '../../xml/namespaces';
 import { adoptElement } from '../namespaces/adopt-element';

@@ -1,15 +1,6 @@
-import { type SourceElement, type SourceNode, type SourceText, sliceOf } from '../../preserve/source-node';
+import { type SourceElement, type SourceNode, sliceOf } from '../../preserve/source-node';
 import { isBlank } from '../../xml/characters';
 import type { Layout } from '../output/text-writer';
-
-const newlines = new WeakMap<SourceText, string>();
-
-/** The line end that a document uses. */
-function newlineOf(source: SourceText): string {
-  let newline = newlines.get(source);
-  if (!newline) newlines.set(source, (newline = /\r\n?|\n/.exec(source.text)?.[0] ?? '\n'));
-  return newline;
-}
 
 /** The whitespace that a node is, if it is only that and stands in the document itself. */
 export function blankOf(node: SourceNode | undefined): string | undefined {
@@ -21,7 +12,10 @@ export function blankOf(node: SourceNode | undefined): string | undefined {
 
 /** The whitespace that sets a node off: from the last line end before it, or the spaces before it on its line. */
 export function leadOf(node: SourceNode): string {
-  const blank = blankOf(node.parent?.children[node.index - 1]) ?? '';
+  return lastLineOf(blankOf(node.parent?.children[node.index - 1]) ?? '');
+}
+
+function lastLineOf(blank: string): string {
   const lineEnd = Math.max(blank.lastIndexOf('\n'), blank.lastIndexOf('\r'));
   return blank.slice(
     blank[lineEnd] === '\n' && blank[lineEnd - 1] === '\r' ? lineEnd - 1 : Math.max(lineEnd, 0),
@@ -36,9 +30,8 @@ export function lineOf(element: SourceElement): string | undefined {
     return startsLine(leadOf(element)) ? leadOf(element) : undefined;
   // A root or a record has its end tag to go by.
   const closing = blankOf(element.children.at(-1)) ?? '';
-  return startsLine(closing.replace(/^[ \t]+/, ''))
-    ? newlineOf(element.source) + /[ \t]*$/.exec(closing)![0]
-    : undefined;
+  const line = lastLineOf(closing);
+  return startsLine(line) ? line : undefined;
 }
 
 /** One level of indentation, as the nearest elements show it. */

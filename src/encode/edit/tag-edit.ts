@@ -3,7 +3,7 @@ import { StartTag } from '../namespaces/start-tag';
 import { WriteScope } from '../namespaces/write-scope';
 import type { Escaper } from '../output/escape';
 
-const ATTRIBUTE = /([ \t\r\n]+)([^ \t\r\n=]+)([ \t\r\n]*=[ \t\r\n]*)("[^"]*"|'[^']*')/g;
+const ATTRIBUTE = /([ \t\r\n]+)([^ \t\r\n=]+)([ \t\r\n]*=[ \t\r\n]*)("[^"]*"|'[^']*')/gy;
 
 const scopes = new WeakMap<SourceElement, WriteScope>();
 

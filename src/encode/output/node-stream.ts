@@ -1,5 +1,5 @@
 import { abortable } from '../../input/abortable';
-import { isAsyncIterable } from '../../metadata/item';
+import { openIterator } from '../../input/iterables';
 import type { XmlNode } from '../../xml/nodes';
 import type { Deferred, StreamNode } from './output';
 import type { TextWriter } from './text-writer';
@@ -47,7 +47,7 @@ export class NodeStream {
 
   private async *writeList({ items, nodesOf }: Deferred): AsyncGenerator<string> {
     const { writer, signal } = this;
-    const iterator = isAsyncIterable(items) ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
+    const iterator = openIterator(items);
     let state: 'waiting' | 'open' | 'done' = 'open';
     try {
       for (;;) {
@@ -67,8 +67,8 @@ export class NodeStream {
       }
     } finally {
       // A generator that is waiting for data closes only when the data comes, which may be never.
-      if (state === 'waiting') Promise.resolve(iterator.return?.()).catch(() => undefined);
-      else if (state === 'open') await iterator.return?.();
+      if (state === 'waiting') iterator.close().catch(() => undefined);
+      else if (state === 'open') await iterator.close();
     }
   }
 
