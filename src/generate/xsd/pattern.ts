@@ -1,4 +1,4 @@
-import { NAME_PATTERN, NMTOKEN_PATTERN } from '../../xml/names';
+import { NAME_CHARACTERS, NAME_START_CHARACTERS } from '../../xml/names';
 import { blockRanges } from './unicode-blocks';
 
 /** Some characters as the inside of a class, or all but those. */
@@ -7,13 +7,11 @@ interface CharacterSet {
   isNegated: boolean;
 }
 
-const firstClassOf = (source: string): string => source.slice(1, source.indexOf(']'));
-
 /** The escapes for sets, whose capital letters mean the opposite. */
 const SETS = new Map<string, CharacterSet>([
   ['s', { inside: ' \\t\\n\\r', isNegated: false }],
-  ['i', { inside: firstClassOf(NAME_PATTERN), isNegated: false }],
-  ['c', { inside: firstClassOf(NMTOKEN_PATTERN), isNegated: false }],
+  ['i', { inside: NAME_START_CHARACTERS, isNegated: false }],
+  ['c', { inside: NAME_CHARACTERS, isNegated: false }],
   ['d', { inside: '\\p{Nd}', isNegated: false }],
   ['w', { inside: '\\p{P}\\p{Z}\\p{C}', isNegated: true }],
 ]);
