@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { buildNestModule } from './build-nest.mjs';
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -15,6 +16,10 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'ts
 
 for (const entry of Object.values(require('../package.json').exports)) {
   if (!entry.import || !existsSync(entry.require.default)) continue;
+  if (entry.import.default === './dist/nest/index.mjs') {
+    await buildNestModule();
+    continue;
+  }
   const names = Object.keys(require(`../${entry.require.default}`)).join(', ');
   writeFileSync(entry.import.default, `export { ${names} } from './index.js';\n`);
   writeFileSync(entry.import.types, `export * from './index.js';\n`);

@@ -13,3 +13,4 @@ export type {
   SoapReply,
 } from './soap/options';
 export type { SoapVersion } from './soap/versions';
+export { isUpstreamFault } from './upstream';

@@ -10,7 +10,10 @@ export function blameUpstream<E>(error: E): E {
   return error;
 }
 
-/** Whether an error of a call is the fault of the other side, and not of this program. */
+/**
+ * Whether an error came from the other side of an `XmlClient` call. It tells an invalid reply from an invalid request
+ * or file, which have the same error classes.
+ */
 export function isUpstreamFault(error: unknown): boolean {
   if (error instanceof SoapFault) return error.status !== undefined;
   return error instanceof XmlHttpError || error instanceof XmlConnectionError || blamed.has(error as object);

@@ -1,0 +1,77 @@
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import type { Roots } from '../../decode/roots';
+import { XmlDefinitionError } from '../../errors/xml-error';
+import { mergeOptions } from '../../http/merge-options';
+import { parseSize } from '../../http/size';
+import type { XmlBodyOptions, XmlBodyStreamOptions } from '../options';
+import { type Messages, messagesOf } from '../platform/messages';
+import { stateOf } from '../request-state';
+import { BODY, type BodyRecord } from '../routes';
+import { readBody, readRecords } from './read-body';
+
+const PARAMETER_TYPES = 'design:paramtypes';
+
+/**
+ * Gives a parameter the request's body as a validated instance. The class is that of the parameter, or the one given; of
+ * a list, the document's root picks one. The body is read after the guards, and a bad one is answered 400, 413 or 415.
+ *
+ * @example
+ * @Post() place(@XmlBody() order: Order) {}
+ * @Post() file(@XmlBody([Invoice, CreditNote], { limit: '5mb' }) document: Invoice | CreditNote) {}
+ */
+export function XmlBody(roots?: Roots, options?: XmlBodyOptions): ParameterDecorator;
+export function XmlBody(options: XmlBodyOptions): ParameterDecorator;
+export function XmlBody(first?: Roots | XmlBodyOptions, second: XmlBodyOptions = {}): ParameterDecorator {
+  const isOptions = typeof first === 'object' && !Array.isArray(first);
+  const [roots, options] = isOptions
+    ? [undefined, first as XmlBodyOptions]
+    : [first as Roots | undefined, second];
+  return bodyParameter('@XmlBody(Order)', (declared) => ({ roots: roots ?? declared }), options, readBody);
+}
+
+/**
+ * Gives a parameter the records of the request's body, which is read only as fast as they are consumed. A bad record or
+ * body throws from the loop, and is answered as for {@link XmlBody}.
+ *
+ * @example
+ * @Post('bulk') async load(@XmlBodyStream(Order, { at: 'orders/order' }) orders: AsyncIterable<Order>) {}
+ */
+export function XmlBodyStream(roots: Roots, options: XmlBodyStreamOptions): ParameterDecorator {
+  const example = "@XmlBodyStream(Order, { at: 'orders/order' })";
+  if (typeof options?.at !== 'string')
+    throw new TypeError(`The path to the records is missing. Write ${example}.`);
+  return bodyParameter(example, () => ({ roots, at: options.at }), options, readRecords);
+}
+
+function bodyParameter<Options extends XmlBodyOptions>(
+  example: string,
+  describe: (declared: Roots) => BodyRecord,
+  options: Options,
+  read: (messages: Messages, roots: Roots, options: Options) => unknown,
+): ParameterDecorator {
+  parseSize(options.limit ?? 0);
+  return (target, key, index) => {
+    const label = `${target.constructor.name}.${String(key)}`;
+    const types = (Reflect.getOwnMetadata(PARAMETER_TYPES, target, key!) ?? []) as Roots[];
+    const record = describe(types[index]);
+    if (![record.roots].flat().every(isOwnClass))
+      throw new XmlDefinitionError(
+        `The body of ${label} has no class that can be read at run time. Write ${example}.`,
+      );
+    if (Reflect.hasOwnMetadata(BODY, target, key!))
+      throw new XmlDefinitionError(`${label} takes its body twice. Keep one parameter for it.`);
+    Reflect.defineMetadata(BODY, record, target, key!);
+
+    // The instance is validated already. A ValidationPipe with validateCustomDecorators would go by the parameter's
+    // class to copy it, and to strip every property that has no rule.
+    if (index in types) types[index] = Object;
+    createParamDecorator((_: unknown, context: ExecutionContext) =>
+      read(messagesOf(context), record.roots, mergeOptions(stateOf(context).options, options)),
+    )()(target, key, index);
+  };
+}
+
+/** For an interface, a union or a list, the compiler records one of the built-in classes. */
+function isOwnClass(type: unknown): boolean {
+  return typeof type === 'function' && ![Object, Array, String, Promise].some((builtIn) => builtIn === type);
+}

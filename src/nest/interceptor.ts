@@ -1,0 +1,26 @@
+import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
+import { concatMap, type Observable, takeLast, tap } from 'rxjs';
+import type { XmlModuleOptions } from './options';
+import { messagesOf } from './platform/messages';
+import { noteFailure } from './problem/filter';
+import { startState } from './request-state';
+import { writeResponse } from './response/write-response';
+import { responseOf } from './routes';
+
+/** The outermost interceptor. Those of the application see values, as on any route, and this one writes the answer. */
+export class XmlInterceptor implements NestInterceptor {
+  constructor(private readonly options: XmlModuleOptions) {}
+
+  intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
+    if (context.getType() !== 'http') return next.handle();
+    const state = startState(context, this.options);
+    const record = responseOf(context);
+    const answer = record
+      ? next.handle().pipe(
+          takeLast(1),
+          concatMap((value) => writeResponse(value, record, state, messagesOf(context))),
+        )
+      : next.handle();
+    return answer.pipe(tap({ error: noteFailure }));
+  }
+}

@@ -1,0 +1,73 @@
+import { HttpException } from '@nestjs/common';
+import { XmlDefinitionError, XmlError, XmlLimitError } from '../../errors/xml-error';
+import { formatIssue, NOWHERE, type XmlIssue, type XmlIssueCode } from '../../errors/xml-issue';
+import { isUpstreamFault } from '../../http/upstream';
+
+/** A problem document. https://www.rfc-editor.org/rfc/rfc9457 */
+export interface XmlProblem {
+  type: string;
+  title: string;
+  status: number;
+  detail: string;
+  /** One about the request as a whole has no path, and line 0. */
+  issues: XmlIssue[];
+}
+
+export const PROBLEM_TITLES: Readonly<Record<number, string>> = {
+  400: 'Bad Request',
+  413: 'Content Too Large',
+  415: 'Unsupported Media Type',
+  502: 'Bad Gateway',
+  504: 'Gateway Timeout',
+};
+
+/**
+ * What a bad body throws. `getResponse()` gives its {@link XmlProblem}, which is the answer unless one of the
+ * application's exception filters takes it.
+ */
+export class XmlProblemException extends HttpException {
+  override name = 'XmlProblemException';
+
+  constructor(
+    status: number,
+    detail: string,
+    readonly issues: XmlIssue[] = [],
+    options?: { cause?: unknown },
+  ) {
+    const problem: XmlProblem = {
+      type: 'about:blank',
+      title: PROBLEM_TITLES[status] ?? 'Error',
+      status,
+      detail,
+      issues,
+    };
+    super(problem, status, options);
+    this.message = detail;
+  }
+}
+
+/** A fault of a request that has no place in its body. */
+export function requestProblem(status: number, code: XmlIssueCode, message: string): XmlProblemException {
+  return new XmlProblemException(status, message, [{ code, message, path: '', property: '', ...NOWHERE }]);
+}
+
+/** What was thrown while a body was decoded: a problem if the body is at fault, and else the error itself. */
+export function asRequestProblem(error: unknown): unknown {
+  if (!(error instanceof XmlError) || error instanceof XmlDefinitionError || isUpstreamFault(error))
+    return error;
+  const issues = error.issues.map(forCaller);
+  const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : '';
+  const detail = issues.length > 0 ? formatIssue(issues[0], 'body') + more : error.message;
+  return new XmlProblemException(error instanceof XmlLimitError ? 413 : 400, detail, issues, {
+    cause: error,
+  });
+}
+
+/** Some messages end in the option that would let the document through, which a caller cannot set. */
+function forCaller(issue: XmlIssue): XmlIssue {
+  if (!['syntax', 'encoding', 'limit'].includes(issue.code)) return issue;
+  return {
+    ...issue,
+    message: issue.message.replace(/; (to read it|to keep the|set the|give it in)\b.*/s, ''),
+  };
+}

@@ -1,0 +1,77 @@
+import { StreamableFile } from '@nestjs/common';
+import { mappedPlanOf } from '../../encode/builder/build';
+import { builderOf } from '../../encode/builder/builders';
+import { encode } from '../../encode/encode';
+import { encodeStream } from '../../encode/encode-stream';
+import { describeValue } from '../../errors/describe';
+import { XmlDefinitionError } from '../../errors/xml-error';
+import { create } from '../../metadata/create';
+import { isAsyncIterable, isIterable } from '../../metadata/item';
+import { formatOf, negotiate } from '../negotiate';
+import type { Messages } from '../platform/messages';
+import type { RequestState } from '../request-state';
+import { responseClass, type ResponseRecord } from '../routes';
+import { findStream } from './find-stream';
+import { jsonChunks, toJson } from './json';
+import { streamResponse } from './stream-response';
+
+const JSON_TYPE = 'application/json';
+
+/**
+ * What Nest is to send for a route's result. `final` is what the application's interceptors made of it. Those that wrap
+ * or flatten results do so for JSON, and leave nothing that a mapping fits; so XML is written from the handler's own.
+ */
+export async function writeResponse(
+  final: unknown,
+  record: ResponseRecord,
+  { options: { encode: defaults }, result = { value: final } }: RequestState,
+  messages: Messages,
+): Promise<unknown> {
+  const { response, outgoing } = messages;
+  const value = isWritable(final) ? final : result.value;
+  if (outgoing.headersSent || value === response || value instanceof StreamableFile) return final;
+
+  const type = negotiate(messages, [...xmlTypes(record, messages), JSON_TYPE]);
+  const isJson = type === JSON_TYPE;
+  if (value === undefined || value === null) return isJson ? final : undefined;
+
+  const options = { ...defaults, ...record.options };
+  const document = isJson && !findStream(value) ? undefined : documentOf(value, record);
+  const path = document && findStream(document);
+  const body = path
+    ? await streamResponse(document, path, messages, (primed, signal) =>
+        isJson ? jsonChunks(primed) : encodeStream(primed, { ...options, signal }),
+      )
+    : isJson
+      ? toJson(final)
+      : encode(document, options);
+  // Not before now, so that an error is not sent under this type.
+  response.header('content-type', `${type.split(';', 1)[0]}; charset=utf-8`);
+  return body;
+}
+
+function xmlTypes({ options }: ResponseRecord, { request, response }: Messages): string[] {
+  const own = String(response.getHeader('content-type') ?? options.contentType);
+  if (formatOf(own) === 'xml') return [own];
+  return /text\/(xml|\*)/i.test(request.headers.accept ?? '')
+    ? ['application/xml', 'text/xml']
+    : ['application/xml'];
+}
+
+function isWritable(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  return (value as { kind?: unknown }).kind === 'element' || !!builderOf(value) || !!mappedPlanOf(value);
+}
+
+function documentOf(value: unknown, record: ResponseRecord): object {
+  if (isWritable(value)) return value;
+  const target = responseClass(record);
+  const isList = isIterable(value) || isAsyncIterable(value);
+  if (target && typeof value === 'object' && !isList) return create(target, value as object);
+  const advice = isList
+    ? 'A document has one root: put the list in a property of a class with @XmlRoot.'
+    : typeof value === 'object'
+      ? 'Return an instance, or name its class: @XmlResponse(Order).'
+      : 'Return an instance; for finished XML text, return parseTree(text).';
+  throw new XmlDefinitionError(`The result of an @XmlResponse route is ${describeValue(value)}. ${advice}`);
+}

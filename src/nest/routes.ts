@@ -1,0 +1,82 @@
+import type { ExecutionContext } from '@nestjs/common';
+import type { ModulesContainer } from '@nestjs/core';
+import type { Roots } from '../decode/roots';
+import { type AnyClass, type Class, lineage } from '../metadata/class';
+import { readRecord } from '../metadata/registry';
+import type { XmlResponseOptions } from './options';
+
+/** On a method's key, so that it outlives decorators that replace the function. */
+export const BODY = 'saxbind:body';
+/** On a handler or a controller. */
+export const RESPONSE = 'saxbind:response';
+/** The key of Fastify's `@RouteConfig`. */
+const ROUTE_CONFIG = '__fastify_route_config__';
+
+/** How a platform's own route tells that it takes XML. */
+export interface RouteConfig {
+  saxbindBody?: boolean;
+}
+
+/** What `@XmlBody` or `@XmlBodyStream` recorded. */
+export interface BodyRecord {
+  roots: Roots;
+  /** The path to the records of a streamed body. */
+  at?: string;
+}
+
+/** What `@XmlResponse` recorded. */
+export interface ResponseRecord {
+  target: Class | undefined;
+  /** The handler's return type, which may be no mapped class, such as `Promise`. */
+  declared: Class | undefined;
+  options: XmlResponseOptions;
+}
+
+/** A handler that receives or answers XML. */
+export interface Route {
+  label: string;
+  handler: object;
+  body: BodyRecord | undefined;
+  response: ResponseRecord | undefined;
+}
+
+export function responseOf(context: ExecutionContext): ResponseRecord | undefined {
+  return responseRecord(context.getHandler(), context.getClass());
+}
+
+/** The class that a route's plain results are written as. */
+export function responseClass({ target, declared }: ResponseRecord): Class | undefined {
+  return target ?? (declared && lineage(declared).some((one) => readRecord(one).root) ? declared : undefined);
+}
+
+export function* findRoutes(modules: ModulesContainer): Generator<Route> {
+  for (const { controllers } of modules.values()) {
+    for (const { metatype } of controllers.values()) if (metatype) yield* routesOf(metatype as AnyClass);
+  }
+}
+
+/** Nest gives this metadata to Fastify as the route's `config`, and copies it to the function that it gives Express. */
+export function markHandler({ handler, body }: Route): void {
+  if (body) Reflect.defineMetadata(ROUTE_CONFIG, { ...configOf(handler), saxbindBody: true }, handler);
+}
+
+export function configOf(handler: object): RouteConfig | undefined {
+  return Reflect.getMetadata(ROUTE_CONFIG, handler) as RouteConfig | undefined;
+}
+
+function* routesOf(controller: AnyClass): Generator<Route> {
+  const seen = new Set(['constructor']);
+  for (const { prototype } of lineage(controller)) {
+    for (const [key, { value: handler }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+      if (seen.has(key) || typeof handler !== 'function') continue;
+      seen.add(key);
+      const body = Reflect.getMetadata(BODY, prototype, key) as BodyRecord | undefined;
+      const response = responseRecord(handler, controller);
+      if (body || response) yield { label: `${controller.name}.${key}`, handler, body, response };
+    }
+  }
+}
+
+function responseRecord(handler: object, controller: object): ResponseRecord | undefined {
+  return Reflect.getMetadata(RESPONSE, handler) ?? Reflect.getMetadata(RESPONSE, controller);
+}
