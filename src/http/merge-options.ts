@@ -2,8 +2,12 @@ import type { ReadOptions } from '../input/read-options';
 
 /** Options over their defaults. One that is `undefined` keeps its default, and `limits` are merged one by one. */
 export function mergeOptions<D extends ReadOptions, O extends ReadOptions>(defaults: D, given: O): D & O {
-  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
-  const merged = { ...defaults, ...Object.fromEntries(defined) } as D & O;
-  if (defaults.limits && given.limits) merged.limits = { ...defaults.limits, ...given.limits };
+  const merged = over(defaults, given);
+  if (defaults.limits && given.limits) merged.limits = over(defaults.limits, given.limits);
   return merged;
+}
+
+function over<D extends object, O extends object>(defaults: D, given: O): D & O {
+  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
+  return { ...defaults, ...Object.fromEntries(defined) } as D & O;
 }

@@ -11,6 +11,9 @@ import { readBody, readRecords } from './read-body';
 
 const PARAMETER_TYPES = 'design:paramtypes';
 
+// With the usual million characters, a request of 500 bytes could hold up the event loop for tens of milliseconds.
+const DEFAULTS: XmlBodyOptions = { source: 'body', limits: { entityExpansion: 10_000 } };
+
 /**
  * Gives a parameter the request's body as a validated instance. The class is that of the parameter, or the one given; of
  * a list, the document's root picks one. The body is read after the guards, and a bad one is answered 400, 413 or 415.
@@ -66,7 +69,11 @@ function bodyParameter<Options extends XmlBodyOptions>(
     // class to copy it, and to strip every property that has no rule.
     if (index in types) types[index] = Object;
     createParamDecorator((_: unknown, context: ExecutionContext) =>
-      read(messagesOf(context), record.roots, mergeOptions(stateOf(context).options, options)),
+      read(
+        messagesOf(context),
+        record.roots,
+        mergeOptions(mergeOptions(DEFAULTS, stateOf(context).options), options),
+      ),
     )()(target, key, index);
   };
 }

@@ -27,7 +27,7 @@ export async function readBody(messages: Messages, roots: Roots, options: XmlBod
   if (bytes.length === 0) throw emptyBody();
   request.rawBody ??= bytes;
   try {
-    return (request.body = await decodeAsync(roots, bytes, { source: 'body', ...options, contentType }));
+    return (request.body = await decodeAsync(roots, bytes, { ...options, contentType }));
   } catch (error) {
     throw asRequestProblem(error);
   }
@@ -65,7 +65,7 @@ export function readRecords(
       if (!options.onInvalid) throw error;
       return options.onInvalid(error, request);
     };
-    const each = { source: 'body', ...options, contentType, recordLength, onInvalid };
+    const each = { ...options, contentType, recordLength, onInvalid };
     try {
       for await (const record of decodeEach(roots, bounded(), each)) {
         gap = 0;

@@ -1,12 +1,13 @@
 import { StreamableFile } from '@nestjs/common';
-import { mappedPlanOf } from '../../encode/builder/build';
 import { builderOf } from '../../encode/builder/builders';
 import { encode } from '../../encode/encode';
 import { encodeStream } from '../../encode/encode-stream';
 import { describeValue } from '../../errors/describe';
 import { XmlDefinitionError } from '../../errors/xml-error';
 import { create } from '../../metadata/create';
-import { isAsyncIterable, isIterable } from '../../metadata/item';
+import { classOf, isAsyncIterable, isIterable } from '../../metadata/item';
+import { planOf } from '../../metadata/plan-of';
+import type { XmlElement } from '../../xml/nodes';
 import { formatOf, negotiate } from '../negotiate';
 import type { Messages } from '../platform/messages';
 import type { RequestState } from '../request-state';
@@ -28,7 +29,9 @@ export async function writeResponse(
   messages: Messages,
 ): Promise<unknown> {
   const { response, outgoing } = messages;
-  const value = isWritable(final) ? final : result.value;
+  const isReplaced =
+    final === undefined || final === null || final instanceof StreamableFile || isWritable(final);
+  const value = isReplaced ? final : result.value;
   if (outgoing.headersSent || value === response || value instanceof StreamableFile) return final;
 
   const type = negotiate(messages, [...xmlTypes(record, messages), JSON_TYPE]);
@@ -60,7 +63,10 @@ function xmlTypes({ options }: ResponseRecord, { request, response }: Messages):
 
 function isWritable(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false;
-  return (value as { kind?: unknown }).kind === 'element' || !!builderOf(value) || !!mappedPlanOf(value);
+  const target = classOf(value);
+  if (builderOf(value) || (target && planOf(target).root)) return true;
+  const { kind, attributes, children } = value as Partial<XmlElement>;
+  return kind === 'element' && Array.isArray(attributes) && Array.isArray(children);
 }
 
 function documentOf(value: unknown, record: ResponseRecord): object {
@@ -71,7 +77,7 @@ function documentOf(value: unknown, record: ResponseRecord): object {
   const advice = isList
     ? 'A document has one root: put the list in a property of a class with @XmlRoot.'
     : typeof value === 'object'
-      ? 'Return an instance, or name its class: @XmlResponse(Order).'
+      ? 'Return an instance of a class with @XmlRoot, or name the class: @XmlResponse(Order).'
       : 'Return an instance; for finished XML text, return parseTree(text).';
   throw new XmlDefinitionError(`The result of an @XmlResponse route is ${describeValue(value)}. ${advice}`);
 }

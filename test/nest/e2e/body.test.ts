@@ -236,6 +236,13 @@ describe.each(PLATFORMS)('on %s', (platform) => {
         '10240 bytes',
       ],
       ['deep nesting', `<order>${'<a>'.repeat(300)}`, XML, 413, '256 levels'],
+      [
+        'entities that expand',
+        `<!DOCTYPE order [<!ENTITY a "${'x'.repeat(200)}">]>${order(2, '&a;'.repeat(100))}`,
+        XML,
+        413,
+        '10000 characters',
+      ],
       ['JSON', '{}', { 'content-type': 'application/json' }, 415, 'application/json'],
       ['XML that is called JSON', order(), { 'content-type': 'application/json' }, 415, 'application/json'],
       ['a form', order(), { 'content-type': 'application/x-www-form-urlencoded' }, 415, 'urlencoded'],

@@ -121,6 +121,12 @@ class Whole {
     return data;
   }
 
+  @Get('blanked')
+  @UseInterceptors({ intercept: (_, next) => next.handle().pipe(map(() => undefined)) })
+  blanked() {
+    return data;
+  }
+
   @Get('changed')
   @UseInterceptors({
     intercept: (_, next) => next.handle().pipe(map(() => create(Order, { ...data, quantity: 3 }))),
@@ -202,7 +208,8 @@ describe.each(PLATFORMS)('@XmlResponse on %s', (platform) => {
     expect(app.logged[0]).toContain(hint);
   });
 
-  test('an instance that an interceptor gives is written', async () => {
+  test('an interceptor can replace the result with an instance, or with nothing', async () => {
+    expect((await app.get('/all/blanked')).body).toBe('');
     expect((await app.get('/all/changed')).body).toContain(order(3));
   });
 
