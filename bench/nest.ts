@@ -48,7 +48,7 @@ async function measure(platform: string) {
   const wrong: string[] = [];
   const samples = [];
   let sent = 0;
-  const start = performance.now();
+  let seconds = 0;
   for (let round = 1; round <= ROUNDS; round++) {
     const caller = async () => {
       while (sent < (REQUESTS * round) / ROUNDS) {
@@ -56,10 +56,11 @@ async function measure(platform: string) {
         if (fault) wrong.push(fault);
       }
     };
+    const start = performance.now();
     await Promise.all(Array.from({ length: AT_A_TIME }, caller));
+    seconds += (performance.now() - start) / 1000;
     samples.push(await memoryOf(server));
   }
-  const seconds = (performance.now() - start) / 1000;
   agent.destroy();
   server.disconnect();
 

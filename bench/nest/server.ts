@@ -1,4 +1,5 @@
 // The example service in a process of its own, so that its memory is not that of the load.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { startService } from '../../examples/nest/service';
 
@@ -8,8 +9,12 @@ async function main() {
     { logger: false },
     process.argv[2] === 'fastify' ? new FastifyAdapter() : undefined,
   );
-  process.on('message', () => {
-    gc!();
+  process.on('message', async () => {
+    // Node's fetch lets go of a request only in finalizers, and in timers that tick twice a second.
+    for (let i = 0; i < 3; i++) {
+      await sleep(500);
+      gc!();
+    }
     const { heapUsed, external, rss } = process.memoryUsage();
     process.send!({ live: heapUsed + external, rss });
   });
