@@ -24,7 +24,7 @@ export async function run(args: string[], streams: Streams): Promise<number> {
     return runWithoutCommand(name, terminal);
   } catch (error) {
     if (!(error instanceof UsageError)) {
-      reportFault(error, terminal);
+      reportFault(error, terminal, COMMANDS[name]?.flags);
       return EXIT.fault;
     }
     const command = isCommand ? `saxbind ${name}` : 'saxbind';

@@ -67,3 +67,8 @@ test('a place that cannot be written is a fault', async () => {
     stderr: `${path('order.xsd/out/index.ts')}: it cannot be written: not a directory\n`,
   });
 });
+
+test('it owns up when a message names a flag that it lacks', async () => {
+  const { stderr } = await saxbind(['generate', '-o', folder({})()], { stdin: '<p:a/>' });
+  expect(stderr).toContain('This command has no --namespace-errors');
+});
