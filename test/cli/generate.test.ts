@@ -69,6 +69,6 @@ test('a place that cannot be written is a fault', async () => {
 });
 
 test('it owns up when a message names a flag that it lacks', async () => {
-  const { stderr } = await saxbind(['generate', '-o', folder({})()], { stdin: '<p:a/>' });
-  expect(stderr).toContain('This command has no --namespace-errors');
+  const { stderr } = await saxbind(['generate', '-o', folder({})()], { stdin: '<a>&nbsp;</a>' });
+  expect(stderr).toContain('This command has no --entities');
 });
