@@ -1,4 +1,5 @@
 import { abortable } from '../input/abortable';
+import { closingUnread } from '../input/close-unread';
 import { withSourceOptions, type XmlSource } from '../input/source';
 import type { InstanceOf } from '../metadata/class';
 import { readInSteps } from '../sax/core/read-source';
@@ -14,11 +15,19 @@ import type { Roots } from './roots';
  * @example
  * for await (const order of decodeEach(Order, fromFile('export.xml'), { at: 'orders/order' })) save(order);
  */
-export async function* decodeEach<R extends Roots>(
+export function decodeEach<R extends Roots>(
+  roots: R,
+  source: XmlSource,
+  options: DecodeEachOptions,
+): AsyncIterableIterator<InstanceOf<R>> {
+  return closingUnread(source, readRecords(roots, source, options));
+}
+
+async function* readRecords<R extends Roots>(
   roots: R,
   source: XmlSource,
   given: DecodeEachOptions,
-): AsyncIterableIterator<InstanceOf<R>> {
+): AsyncGenerator<InstanceOf<R>> {
   const options = withSourceOptions(source, { ...given });
   const { signal, onInvalid } = options;
   let finder!: RecordFinder;

@@ -69,8 +69,11 @@ export class RecordFinder {
 
   private openRecord(position: Position, attributes: readonly XmlAttribute[], at: Cursor): Frame {
     const { context, plans } = this;
-    const plan = this.picksByName ? matchRoot(plans, at) : plans[0];
-    if (!plan && this.steps.at(-1) === '*' && position.parent && !this.options.strict) return SKIP;
+    // A single class takes a record of any name, but one of its own name has to be in its namespace.
+    const named = plans.filter(({ root }) => root?.name.local === position.local);
+    const plan = this.picksByName || named.length > 0 ? matchRoot(named, at) : plans[0];
+    if (!plan && named.length === 0 && this.steps.at(-1) === '*' && position.parent && !this.options.strict)
+      return SKIP;
 
     const record: ReadRecord = {
       instance: undefined,

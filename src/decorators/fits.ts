@@ -9,7 +9,11 @@ export interface Each<V> {
 
 /** A property may be narrower than the scalars read, or for an enum, as wide as their primitive type. */
 type HoldsScalar<Declared, V> = [Declared] extends [V]
-  ? true
+  ? [Widen<V>] extends [V]
+    ? true
+    : [Uncovered<Declared, V>] extends [never]
+      ? true
+      : false
   : [V, Declared] extends [Declared, Widen<V>]
     ? true
     : false;

@@ -36,5 +36,6 @@ export function formatIssue(issue: XmlIssue, source: string = DEFAULT_SOURCE): s
       ? [`${source}:${issue.line}:${issue.column}`, issue.path]
       : [issue.path, issue.property && `(${issue.property})`];
   const prefix = where.filter(Boolean).join(' ');
-  return prefix ? `${prefix}: ${issue.message}` : issue.message;
+  const message = issue.message || `breaks the rule ${issue.rule}`;
+  return prefix ? `${prefix}: ${message}` : message;
 }

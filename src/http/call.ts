@@ -1,7 +1,7 @@
 import { describeValue } from '../errors/describe';
 import { encode } from '../encode/encode';
 import { isBytes } from '../input/bytes';
-import { isAsyncIterable } from '../metadata/item';
+import { isAsyncIterable } from '../input/iterables';
 import { mergeHeaders, takeCredentials } from './headers';
 import { mergeOptions } from './merge-options';
 import type { XmlClientOptions, XmlHeaders, XmlRequestOptions } from './options';

@@ -1,6 +1,6 @@
 import { messageOf } from '../errors/describe';
 import { abortable } from '../input/abortable';
-import { isAsyncIterable } from '../metadata/item';
+import { isAsyncIterable } from '../input/iterables';
 import type { Call } from './call';
 import { XmlConnectionError } from './errors';
 

@@ -34,6 +34,7 @@ export function compileProperty(
   const { key, owner, decorator, options, initialValue } = source;
   const label = `${owner.name}.${key}`;
   const namespace = namespaceOf(owner);
+  const accessor = Object.getOwnPropertyDescriptor(owner.prototype, key);
   const declaredOptional = options.optional === true || source.hasIsOptional;
   const group = [options.wrapper ?? []].flat().reduce((outer, wrapper: Wrapper) => {
     const { name, namespace: own } =
@@ -52,6 +53,8 @@ export function compileProperty(
     optional: declaredOptional || initialValue !== undefined || decorator === 'XmlAnyAttr',
     declaredOptional: declaredOptional || decorator === 'XmlAny',
     hasInitialiser: initialValue !== undefined,
+    skipsRulesWhenAbsent: options.optional === true || initialValue !== undefined,
+    isComputed: accessor?.get !== undefined && accessor.set === undefined,
     build: options.build,
     name: undefined,
     scalar: undefined,

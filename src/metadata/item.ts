@@ -56,4 +56,3 @@ export function isAbsent(property: PropertyPlan, value: unknown): boolean {
   if (value === null) return property.many || property.isChoice || !property.elements[0]?.nillable;
   return value === undefined;
 }
-export { isAsyncIterable, isIterable } from '../input/iterables';

@@ -51,6 +51,10 @@ export interface PropertyPlan {
   /** By the option or by `@IsOptional()`, which for a list also leaves out an empty wrapper. */
   declaredOptional: boolean;
   hasInitialiser: boolean;
+  /** Its rules are not run when it is absent. With `@IsOptional()`, that rule and its groups decide. */
+  skipsRulesWhenAbsent: boolean;
+  /** A getter without a setter, which is written and not read. */
+  isComputed: boolean;
   build: PropertyBuilder | undefined;
   /** Of an attribute. */
   name: XmlName | undefined;

@@ -135,6 +135,6 @@ export class Validator {
 function isRightlyAbsent(property: PropertyPlan, value: unknown): boolean {
   return (
     (value === undefined || value === null) &&
-    (property.optional || (value === null && property.elements[0]?.nillable))
+    (property.skipsRulesWhenAbsent || (value === null && property.elements[0]?.nillable))
   );
 }

@@ -13,7 +13,7 @@ export class Recorder {
     base: 0,
     byteOrderMark: '',
     encoding: undefined,
-    hasDoctype: false,
+    hasDtd: false,
     isRecord: false,
   };
   private current: SourceElement | undefined;
@@ -40,7 +40,8 @@ export class Recorder {
     return {
       input: (text, afterByteOrderMark) => this.addText(text, afterByteOrderMark),
       startDocument: (declaration) => void (this.document.encoding = declaration?.encoding),
-      doctype: () => void (this.document.hasDoctype = true),
+      doctype: ({ internalSubset, systemId }) =>
+        void (this.document.hasDtd = Boolean(internalSubset || systemId)),
       startElement: (name, attributes, at) => {
         this.open(name, attributes, at);
         binder.startElement(name, attributes, at);

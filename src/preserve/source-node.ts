@@ -9,7 +9,8 @@ export interface SourceText {
   byteOrderMark: string;
   /** What the declaration says. */
   encoding: string | undefined;
-  hasDoctype: boolean;
+  /** Whether a DTD may have given it entities or attributes. */
+  hasDtd: boolean;
   isRecord: boolean;
 }
 

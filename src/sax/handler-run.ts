@@ -2,7 +2,7 @@ import type { Reader } from './core/reader';
 import { STOP_READING } from './core/sink';
 import { createEventReader } from './event-reader';
 import type { SaxOptions } from './events';
-import { Halt, type Handler, Stop } from './handler';
+import { Halt, type Handler, refuseAsync, Stop } from './handler';
 
 /** How a parse ended, with the last state. */
 export type ParseResult<S> = { status: 'ok'; state: S } | { status: 'halt'; state: S; rest: string };
@@ -18,6 +18,7 @@ export class HandlerRun<S> {
     options: SaxOptions,
     streamed: boolean,
   ) {
+    refuseAsync(handler);
     this.reader = createEventReader(
       (event, at) => {
         const result = handler(event, this.state);

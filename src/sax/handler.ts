@@ -25,6 +25,12 @@ export function halt<S>(state: S): Halt<S> {
   return new Halt(state);
 }
 
+/** The parser does not wait, so the state would become a promise. */
+export function refuseAsync(handler: unknown): void {
+  if (Object.prototype.toString.call(handler) !== '[object AsyncFunction]') return;
+  throw new TypeError('A handler cannot be async. To await between events, loop over streamEvents.');
+}
+
 /** One callback for each type of event that matters. */
 export type Callbacks<S> = {
   [Type in SaxEvent['type']]?: (event: SaxEventOf<Type>, state: S) => S | Stop<S> | Halt<S> | void;
@@ -37,6 +43,7 @@ export type Callbacks<S> = {
  * parseString(xml, on<number>({ startElement: (_, count) => count + 1 }), 0);
  */
 export function on<S>(callbacks: Callbacks<S>): Handler<S> {
+  for (const callback of Object.values(callbacks)) refuseAsync(callback);
   return (event, state) => {
     const result = (callbacks[event.type] as Handler<S> | undefined)?.call(callbacks, event, state);
     return result === undefined ? state : result;

@@ -139,3 +139,18 @@ test('a preserved record keeps its text and its namespaces', async () => {
   ]);
   expect(metaOf(records[1])).toEqual({ schema: Item, source: 'inline', line: 3, column: 1 });
 });
+
+test("a record of its class's name in another namespace is an issue, not an empty instance", async () => {
+  @XmlRoot('item', { namespace: 'urn:v2' })
+  class Versioned {}
+  for (const roots of [Versioned, [Versioned]]) {
+    const error = await rejection(collect(decodeEach(roots, '<r xmlns="urn:v4"><item/></r>', { at: 'r/*' })));
+    expect(error.issues).toMatchObject([{ code: 'root', path: '/r/item[1]' }]);
+  }
+});
+
+test('a source is closed even if no record was asked for', async () => {
+  const source = Readable.from([list(1)]);
+  await decodeEach(Item, source, { at }).return();
+  expect(source.destroyed).toBe(true);
+});

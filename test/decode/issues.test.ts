@@ -1,6 +1,7 @@
 import { IsEmail, Min } from 'class-validator';
 import {
   decode,
+  encode,
   safeDecode,
   XmlAttr,
   XmlDefinitionError,
@@ -216,7 +217,43 @@ test('safeDecode returns the faults of a document, and throws those of a mapping
 test('repeated picks the first or the last occurrence, of wrapped attributes too', () => {
   const type = mapped({ v: XmlField({ type: Number }), a: XmlAttr({ type: Number, wrapper: 'w' }) });
   const xml = '<r><v>1</v><w a="1"/><v>2</v><w a="2"/></r>';
-  expect(issuesOf(() => decode(type, xml))).toEqual(['repeated /r/v', 'repeated /r/w/@a']);
+  expect(issuesOf(() => decode(type, xml))).toEqual(['repeated /r/v', 'repeated /r/w']);
   expect(decode(type, xml, { repeated: 'first' })).toEqual({ v: 1, a: 1 });
   expect(decode(type, xml, { repeated: 'last' })).toEqual({ v: 2, a: 2 });
+});
+
+test('two wrappers may share a list, but not single values', () => {
+  const text = { type: String, wrapper: 'by', optional: true };
+  const xml = '<r><by><a>1</a></by><by><b>2</b></by></r>';
+  expect(issuesOf(() => decode(mapped({ a: XmlField(text), b: XmlField(text) }), xml))).toEqual([
+    'repeated /r/by',
+  ]);
+  expect(decode(mapped({ a: XmlField({ ...text, type: [String] }) }), xml.replaceAll('b>', 'a>'))).toEqual({
+    a: ['1', '2'],
+  });
+});
+
+test('a number is not joined across a child', () => {
+  const type = mapped({ n: XmlText({ type: Number }), c: XmlField({ type: String }) });
+  expect(decode(type, '<r>1<c/></r>')).toEqual({ n: 1, c: '' });
+  expect(issuesOf(() => decode(type, '<r>1<c/>2</r>'))).toEqual(['type /r']);
+});
+
+test('a getter is written and not read, and what a setter throws is an issue', () => {
+  @XmlRoot('r')
+  class Accessors {
+    stored = 1;
+    @XmlField() get n(): number {
+      return this.stored;
+    }
+    set n(value) {
+      if (value < 0) throw new RangeError('too low');
+      this.stored = value;
+    }
+    @XmlField() get twice(): number {
+      return 2 * this.stored;
+    }
+  }
+  expect(encode(decode(Accessors, '<r><n>2</n><twice>9</twice></r>'))).toContain('<n>2</n><twice>4</twice>');
+  expect(thrown(() => decode(Accessors, '<r><n>-1</n></r>')).message).toBe('inline:1:4 /r/n: too low');
 });

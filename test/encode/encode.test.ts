@@ -173,3 +173,9 @@ test('a root whose xsi:type picked a class with another root keeps its name', ()
   const xml = `<a ${XSI} xsi:type="B"/>`;
   expect([bare(decode(A, xml)), bare(new B())]).toEqual([xml, '<b/>']);
 });
+
+test('a plain copy of a subtype is refused, not cut down to its base', () => {
+  expect(() => encode(Object.assign(new Wallet(), { payments: [{ amount: 1, last4: '1' }] }))).toThrow(
+    'create(Card, data)',
+  );
+});

@@ -53,6 +53,9 @@ const edits = fc.oneof(
     'rewrite prose',
     (c, value) => c.prose && value && (c.prose.content = value.content),
   ),
+  edit(properties.title, 'edit unmapped content', (c, value, n) =>
+    c.extension?.elements[0]?.children.splice(n % 2, 1, element('g', { value })),
+  ),
   edit(properties.extension, 'extend', (c, value) => c.extension && Object.assign(c.extension, value)),
 );
 

@@ -174,3 +174,65 @@ test('a bad edit is an issue, as without preserve', () => {
 test('a list that can be read only once is refused, not emptied', () => {
   expect(() => edited((o) => (o.tags = o.tags.values()))).toThrow('must be an array');
 });
+
+describe('an instance that is moved into a new document', () => {
+  const type = mapped({ lines: XmlEmbedsMany(() => Line, { name: 'line' }) });
+  const moved = (xml, options = {}) =>
+    encode(create(type, { ...decode(type, xml, { preserve: true }) }), options).replace(/<\?.*?>/, '');
+
+  test('keeps what its DTD gave it, and its unknown content', () => {
+    const dtd = '<!DOCTYPE r [<!ENTITY e "x"><!ATTLIST line sku CDATA "1">]>';
+    expect(moved(`${dtd}<r><line><u>&e;</u><!--c--></line></r>`)).toBe(
+      '<r><line sku="1"><u>x</u><!--c--></line></r>',
+    );
+  });
+
+  test('fits a legacy encoding', () => {
+    expect(moved('<r><line sku="1"><u>é</u></line></r>', { declaration: { encoding: 'US-ASCII' } })).toBe(
+      '<r><line sku="1"><u>&#233;</u></line></r>',
+    );
+  });
+
+  test('changes its namespace only if nothing is lost by that', () => {
+    expect(moved('<r xmlns="urn:a"><line sku="1"/></r>')).toBe('<r><line sku="1"/></r>');
+    expect(() => moved('<r xmlns="urn:a"><line sku="1"><u/></line></r>')).toThrow(
+      'give the classes that namespace',
+    );
+  });
+});
+
+test('the declaration option converts a kept document to another encoding', () => {
+  const kept = decode(
+    mapped({}),
+    Buffer.from("<?xml version='1.0' encoding='cp1252'?>\n<r a='\x80'/>", 'latin1'),
+    { preserve: true },
+  );
+  expect(encode(kept, { declaration: { encoding: 'UTF-8' } })).toBe(
+    `<?xml version="1.0" encoding="UTF-8"?>\n<r a='€'/>`,
+  );
+  expect(encode(kept, { declaration: { encoding: 'cp1252' } })).toBe(
+    '<?xml version="1.0" encoding="cp1252"?>\n<r a="&#8364;"/>',
+  );
+  expect(encode(kept, { declaration: false })).toBe("<r a='€'/>");
+});
+
+test('an edit inside an unmapped element changes only that', () => {
+  const xml = "<r xmlns:x='urn:x'><x:a k='&#233;'><![CDATA[1]]><b n='1' /><c/></x:a></r>";
+  const change = ({ rest: [a] }) => {
+    a.children[1].attributes[0][1] = '2';
+    a.children.splice(2, 1, 'end');
+  };
+  expect(edited(change, xml, mapped({ rest: XmlAny() }))).toBe(
+    xml.replace("'1'", "'2'").replace('<c/>', 'end'),
+  );
+});
+
+test("what a build option makes stays in its property's namespace", () => {
+  const type = mapped(
+    { a: XmlField({ type: Number, build: (a) => element('a', {}, a.toFixed(1)) }) },
+    { namespace: 'urn:a' },
+  );
+  expect(edited((r) => r.a++, '<p:r xmlns:p="urn:a"><p:a>5</p:a></p:r>', type)).toBe(
+    '<p:r xmlns:p="urn:a"><a xmlns="urn:a">6.0</a></p:r>',
+  );
+});

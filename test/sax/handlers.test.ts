@@ -154,3 +154,8 @@ describe('PartialParser', () => {
     expect(() => new PartialParser(types, []).end()).toThrow('empty');
   });
 });
+
+test('an async handler is refused, with what to use', () => {
+  expect(() => parseString('<a/>', (async () => 0) as any, 0)).toThrow('streamEvents');
+  expect(() => on({ async comment() {} } as any)).toThrow('streamEvents');
+});

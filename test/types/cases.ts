@@ -88,6 +88,8 @@ export class Misfits {
   @XmlField() f!: Cat;
   // @ts-expect-error other values than those of the enum
   @XmlField({ enum: ['a', 'b'] }) g!: 'x' | 'y';
+  // @ts-expect-error a value of the enum is left out
+  @XmlField({ enum: ['a', 'b', 'c'] }) g2!: 'a' | 'b';
   // @ts-expect-error an attribute does not repeat
   @XmlAttr({ type: [String] }) h!: string[];
   // @ts-expect-error a long is a bigint

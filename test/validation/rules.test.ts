@@ -184,3 +184,13 @@ describe.each([true, false])('an async rule that is declared so: %s', (async) =>
     );
   });
 });
+
+test('@IsOptional in one group does not excuse a value in another', () => {
+  @XmlRoot('r')
+  class Patch {
+    @XmlField() @cv.IsOptional({ groups: ['patch'] }) @cv.IsInt({ always: true }) n?: number;
+  }
+  expect(
+    ['patch', 'create'].map((group) => safeDecode(Patch, '<r/>', { validate: { groups: [group] } }).ok),
+  ).toEqual([true, false]);
+});

@@ -1,3 +1,4 @@
+import { messageOf } from '../../errors/describe';
 import type { IssueList } from '../../errors/issue-list';
 import type { Place, XmlIssueCode } from '../../errors/xml-issue';
 import type { Class } from '../../metadata/class';
@@ -77,6 +78,10 @@ export class Binding implements RuleListener {
     }
   }
 
+  hasEntered(group: Group): boolean {
+    return this.wrapper(group) !== undefined;
+  }
+
   enterWrapper(group: Group, at: Position, uri: string): void {
     if (!this.wrapper(group)) (this.wrappers ??= []).push({ group, at, uri });
   }
@@ -119,7 +124,7 @@ export class Binding implements RuleListener {
     const instance = new (plan.target as Class<Instance>)();
     const { properties } = plan;
     for (let i = 0; i < properties.length; i++) {
-      if (values[i] !== undefined) instance[properties[i].key] = values[i];
+      if (values[i] !== undefined) this.assign(properties[i], instance, values[i]);
       else this.fillAbsent(properties[i], instance);
     }
     context.validator?.check(instance, plan, this);
@@ -136,12 +141,7 @@ export class Binding implements RuleListener {
   }
 
   ruleFailed(key: string, { rule, message, item }: Failure): void {
-    const property = this.plan.propertiesByKey.get(key);
-    const places = property && this.places[property.index];
-    const own = Array.isArray(places) ? places[item] : places;
-    const { at, path } = own
-      ? { at: own, path: property?.name ? ownPath(property) : '' }
-      : this.whereAbsent(property);
+    const { at, path } = this.whereIs(this.plan.propertiesByKey.get(key), item);
     this.issues.add(at, () => ({
       code: 'rule',
       rule,
@@ -151,8 +151,32 @@ export class Binding implements RuleListener {
     }));
   }
 
+  /** A setter may refuse a value, as a converter may. */
+  private assign(property: PropertyPlan, instance: Instance, value: unknown): void {
+    try {
+      if (!property.isComputed) instance[property.key] = value;
+    } catch (error) {
+      const { at, path } = this.whereIs(property, -1);
+      this.damage(property);
+      this.issues.add(at, () => ({
+        code: 'type',
+        message: messageOf(error),
+        path: pathOf(at) + path,
+        property: propertyPathOf(this.position, property.key),
+      }));
+    }
+  }
+
+  /** The place of a property's value, or of one of its items. */
+  private whereIs(property: PropertyPlan | undefined, item: number): { at: Position; path: string } {
+    const places = property && this.places[property.index];
+    const own = Array.isArray(places) ? places[item] : places;
+    return own ? { at: own, path: property?.name ? ownPath(property) : '' } : this.whereAbsent(property);
+  }
+
   private fillAbsent(property: PropertyPlan, instance: Instance): void {
     const { key } = property;
+    if (property.isComputed) return;
     if (property.many) {
       // A wrapper that is there and empty says that the list is empty, whatever its initialiser holds.
       if (!property.hasInitialiser || this.wrapper(property.group)) instance[key] = [];

@@ -1,4 +1,5 @@
 import { describeElement, quote } from '../../errors/describe';
+import { propertiesIn } from '../../metadata/groups';
 import { matchName } from '../../metadata/match-name';
 import {
   ANY_KIND,
@@ -66,6 +67,9 @@ class GroupFrame implements Frame {
     const { binding, group } = this;
     const { local, uri } = at.scope;
     const match = matchName(group.childrenByName.get(local), uri, this.uri);
+    // A child parts the text around it, so that `1<c/>2` is not read as 12.
+    if (group.text?.role === 'text' && !group.text.scalar!.converter.keepsWhitespace)
+      this.content = joinText(this.content, ' ', at);
     if (match === undefined)
       return group.anyElements
         ? this.openAny(group.anyElements, name, attributes, at)
@@ -73,6 +77,11 @@ class GroupFrame implements Frame {
     if (group.text !== undefined) this.endMixedText();
     if (!isGroup(match)) return this.openChild(match, attributes, at);
 
+    if (binding.hasEntered(match) && binding.context.options.repeated !== 'last') {
+      // Two wrappers may share a list, but the single values of two would be mixed.
+      const inside = propertiesIn(match);
+      if (!inside.some(({ many }) => many)) return this.skipRepeated(inside[0], at, true);
+    }
     const position = plainPosition(this.position, local, at);
     binding.enterWrapper(match, position, uri);
     binding.context.recorder?.mark(match);
@@ -138,11 +147,11 @@ class GroupFrame implements Frame {
     return frame.open(name, attributes);
   }
 
-  private skipRepeated(property: PropertyPlan, at: Cursor): Frame {
+  private skipRepeated(property: PropertyPlan, at: Cursor, isWrapper = false): Frame {
     if (this.binding.context.options.repeated === 'first') return SKIP;
     const { local } = at.scope;
     const message =
-      property.elements.length === 1
+      isWrapper || property.elements.length === 1
         ? `<${local}> may occur only once`
         : `<${local}> is a second element where only one may be chosen`;
     this.binding.fail(property, 'repeated', message, plainPosition(this.position, local, at), '');

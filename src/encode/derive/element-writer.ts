@@ -18,9 +18,10 @@ import type { ScopedTag } from '../namespaces/write-scope';
 import type { Output } from '../output/output';
 import { Unwritable } from '../output/unwritable';
 import { anyAttributes, formatAttribute, formatScalar, type ToNodes } from './format-value';
+import { inOwnNamespace } from './own-namespace';
 import { isWanted } from './presence';
 import { childSite, pathsOf, type Site } from './site';
-import { typeAttribute } from './type-attribute';
+import { checkPlainObject, typeAttribute } from './type-attribute';
 import { WriteIssues } from './write-issues';
 
 /** Instances are written by recursion, and this keeps it well within the stack. */
@@ -64,18 +65,19 @@ export abstract class ElementWriter {
           `expected an instance of ${declared.target.name}, but got ${describeValue(owner)}`,
         );
       checkNesting(site);
+      checkPlainObject(owner, declared);
       const type = typeAttribute(plan, declared);
       if (type)
         attributes.push([
           tag.attributeName(XSI_NAMESPACE, 'type'),
           tag.qualify(type.uri!, type.local, type.prefix),
         ]);
+      const kept = this.context.reuse?.(owner, declared, name, site);
+      if (kept !== undefined) return this.out.markup(kept);
     } catch (error) {
       return this.issues.addThrown(error, site);
     }
 
-    const kept = this.context.reuse?.(owner, declared, name, site);
-    if (kept !== undefined) return this.out.markup(kept);
     this.writeGroup(
       plan.group,
       name,
@@ -102,7 +104,7 @@ export abstract class ElementWriter {
   /** Writes what a property's `build` option gives. */
   writeBuilt(property: PropertyPlan, site: Site, nodes = this.built(property, site)): void {
     try {
-      for (const node of nodes) this.out.node(node);
+      for (const node of nodes) this.out.node(inOwnNamespace(node, property, site));
     } catch (error) {
       this.issues.addThrown(error, site, property);
     }

@@ -11,6 +11,7 @@ import { StreamTreeWriter } from '../output/tree-writer';
 import { Unwritable } from '../output/unwritable';
 import { ElementWriter } from './element-writer';
 import { formatScalar } from './format-value';
+import { inOwnNamespace } from './own-namespace';
 import { childSite, type Site } from './site';
 
 /** In a stream, an array up to this length is written with the element around it. */
@@ -78,7 +79,7 @@ export class InstanceWriter extends ElementWriter {
     const nodes = this.context.custom(value);
     if (!nodes) return this.writeInstance(own, embed!, name);
     try {
-      for (const node of nodes) this.out.node(node);
+      for (const node of nodes) this.out.node(inOwnNamespace(node, property, site));
     } catch (error) {
       this.issues.addThrown(error, own);
     }

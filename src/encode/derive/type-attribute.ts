@@ -1,3 +1,4 @@
+import { classOf } from '../../metadata/item';
 import type { ClassPlan, XmlName } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
 import { Unwritable } from '../output/unwritable';
@@ -17,4 +18,19 @@ export function typeAttribute(actual: ClassPlan, declared: ClassPlan): XmlName |
   throw new Unwritable(
     `${actual.target.name} could not be read back; add it to the subtypes in the @XmlType of ${declared.target.name}`,
   );
+}
+
+/** A plain object is written as the declared class, which must not drop what belongs to a subtype. */
+export function checkPlainObject(value: object, declared: ClassPlan): void {
+  if (declared.subtypes.length === 0 || classOf(value)) return;
+  for (const [key, held] of Object.entries(value)) {
+    const subtype =
+      held === undefined || declared.propertiesByKey.has(key)
+        ? undefined
+        : declared.subtypes.find(({ propertiesByKey }) => propertiesByKey.has(key));
+    if (subtype)
+      throw new Unwritable(
+        `a plain object has ${key}, which belongs to a subtype; make it with create(${subtype.target.name}, data)`,
+      );
+  }
 }

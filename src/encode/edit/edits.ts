@@ -6,10 +6,21 @@ import {
   type SourceNode,
   textOf,
 } from '../../preserve/source-node';
+import type { XmlNode } from '../../xml/nodes';
+import type { WriteContext } from '../derive/element-writer';
 import type { Escaper } from '../output/escape';
 import { TextWriter } from '../output/text-writer';
 import { blankOf, leadOf } from './indentation';
 import { TagEdit } from './tag-edit';
+
+/** What editing a kept text needs. */
+export interface EditContext {
+  /** For new content. */
+  write: WriteContext;
+  escaper: Escaper;
+  /** Whether the text can be copied. If it relies on a DTD or an encoding that stays behind, it is written out again. */
+  copies: boolean;
+}
 
 /** Changes to a kept element and what it holds, and the text that results. All that is not changed is copied. */
 export class Edits {
@@ -23,7 +34,7 @@ export class Edits {
 
   constructor(
     private readonly root: SourceElement,
-    private readonly escaper: Escaper,
+    private readonly context: EditContext,
   ) {}
 
   get isEmpty(): boolean {
@@ -71,7 +82,10 @@ export class Edits {
   ): void {
     const first = nodes.find((node) => blankOf(node) === undefined) ?? nodes[0];
     const wasCdata = first?.kind === 'leaf' && typeof first.node === 'object';
-    const escaped = (asCdata || wasCdata) && text !== '' ? this.escaper.cdata(text) : this.escaper.text(text);
+    const escaped =
+      (asCdata || wasCdata) && text !== ''
+        ? this.context.escaper.cdata(text)
+        : this.context.escaper.text(text);
     for (const node of nodes) this.replace(node, node === first ? escaped : '');
     if (!first && escaped !== '') this.append(element, escaped);
   }
@@ -91,23 +105,27 @@ export class Edits {
   /** The text of a node, with the changes made. */
   textOf(node: SourceNode): string {
     const source = node.kind === 'element' ? node.source : node.parent!.source;
-    if (!this.touched.has(node) && node.start >= 0 && node.end >= 0)
+    if (this.context.copies && !this.touched.has(node) && node.start >= 0 && node.end >= 0)
       return sliceOf(source, node.start, node.end);
-    if (node.kind === 'element') return this.elementText(node);
-    const writer = new TextWriter(this.escaper);
-    writer.node(node.node);
+    return node.kind === 'element' ? this.elementText(node) : this.render(node.node);
+  }
+
+  render(node: XmlNode): string {
+    const writer = new TextWriter(this.context.escaper);
+    writer.node(node);
     return writer.take();
   }
 
   private elementText(element: SourceElement): string {
     const { source, start, contentStart, contentEnd, end, name } = element;
     const edit = this.tags.get(element);
-    const original = start >= 0 ? sliceOf(source, start, contentStart) : this.startTagOf(element);
-    const open = edit ? edit.apply(original, name, this.escaper) : original;
+    const isCopied = this.context.copies && start >= 0;
+    const original = isCopied ? sliceOf(source, start, contentStart) : this.startTagOf(element);
+    const open = edit ? edit.apply(original, name, this.context.escaper) : original;
     const appended = this.appended.get(element);
     const content = this.contentOf(element) + (appended ? appended.text + appended.closing : '');
     const close = `</${edit?.name ?? name}>`;
-    if (contentEnd === end)
+    if (!isCopied || contentEnd === end)
       return content === '' ? open : `${open.slice(0, -2).trimEnd()}>${content}${close}`;
     return open + content + (edit?.name ? close : sliceOf(source, contentEnd, end));
   }
@@ -119,6 +137,7 @@ export class Edits {
       while (next < children.length && children[next].start < 0) next++;
       const run = children.slice(first, next);
       const isCopied =
+        this.context.copies &&
         contentStart >= 0 &&
         !run.some((node) =>
           [this.touched, this.replaced, this.before, this.after].some((edits) => edits.has(node)),
@@ -143,7 +162,7 @@ export class Edits {
   }
 
   private startTagOf({ name, attributes }: SourceElement): string {
-    return `<${name}${attributes.map(([key, value]) => ` ${key}="${this.escaper.attribute(value)}"`).join('')}/>`;
+    return this.render({ kind: 'element', name, attributes: [...attributes], children: [] });
   }
 
   private touch(element: SourceElement | undefined): void {

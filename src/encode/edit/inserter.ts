@@ -1,12 +1,10 @@
 import { type Group, type Instance, isGroup, type PropertyPlan } from '../../metadata/plan';
 import type { Kept } from '../../preserve/kept';
 import type { SourceElement, SourceNode } from '../../preserve/source-node';
-import type { WriteContext } from '../derive/element-writer';
 import { InstanceWriter } from '../derive/instance-writer';
 import { documentSite, type Site } from '../derive/site';
-import type { Escaper } from '../output/escape';
 import { TextWriter } from '../output/text-writer';
-import type { Edits } from './edits';
+import type { EditContext, Edits } from './edits';
 import { blankOf, layoutFor, leadOf, lineOf, unitOf } from './indentation';
 import { scopeIn } from './tag-edit';
 
@@ -19,14 +17,13 @@ export class Inserter {
     private readonly instance: Instance,
     private readonly kept: Kept,
     private readonly edits: Edits,
-    private readonly context: WriteContext,
-    private readonly escaper: Escaper,
+    private readonly context: EditContext,
   ) {}
 
   /** The text of new content in a host, where `lead` sets it off. */
   fresh(host: SourceElement, lead: string, write: Writing): string {
-    const out = new TextWriter(this.escaper, layoutFor(lead, host));
-    const writer = new InstanceWriter(out, this.context);
+    const out = new TextWriter(this.context.escaper, layoutFor(lead, host));
+    const writer = new InstanceWriter(out, this.context.write);
     write(writer, { ...documentSite(scopeIn(host), host.uri), owner: this.instance });
     writer.issues.throwIfAny();
     return out.take();

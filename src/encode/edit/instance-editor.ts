@@ -8,21 +8,22 @@ import {
   TEXT_KIND,
 } from '../../metadata/plan';
 import { align, type Step } from '../../preserve/align';
-import { sourceAttributes } from '../../preserve/attributes-of';
 import { type Item, itemsOf } from '../../preserve/items';
 import { differs, type Kept, keptOf, type Slot } from '../../preserve/kept';
-import { type SourceElement, type SourceNode, textOf } from '../../preserve/source-node';
-import { isBlank } from '../../xml/characters';
-import type { WriteContext } from '../derive/element-writer';
+import { type SourceElement, type SourceNode } from '../../preserve/source-node';
+import { holdsOnlyMapped } from '../../preserve/unknown-content';
+import type { XmlElement } from '../../xml/nodes';
 import { formatScalar } from '../derive/format-value';
 import type { InstanceWriter } from '../derive/instance-writer';
 import { isWanted } from '../derive/presence';
 import type { Site } from '../derive/site';
-import type { Escaper } from '../output/escape';
+import { adoptElement } from '../namespaces/adopt-element';
 import { editAttributes } from './edit-attributes';
 import { editScalar } from './edit-scalar';
-import { Edits } from './edits';
+import { editTree } from './edit-tree';
+import { type EditContext, Edits } from './edits';
 import { Inserter } from './inserter';
+import { scopeIn } from './tag-edit';
 
 /** Finds what has changed in an instance since it was read, and makes the same changes to its text. */
 export class InstanceEditor {
@@ -32,11 +33,10 @@ export class InstanceEditor {
   constructor(
     private readonly instance: Instance,
     private readonly kept: Kept,
-    private readonly context: WriteContext,
-    private readonly escaper: Escaper,
+    private readonly context: EditContext,
   ) {
-    this.edits = new Edits(kept.element, escaper);
-    this.inserter = new Inserter(instance, kept, this.edits, context, escaper);
+    this.edits = new Edits(kept.element, context);
+    this.inserter = new Inserter(instance, kept, this.edits, context);
     this.editGroup(kept.plan.group);
   }
 
@@ -45,7 +45,7 @@ export class InstanceEditor {
     const hosts = kept.hosts.get(group)!;
     for (const property of group.attributes) {
       if (this.hasChanged(property))
-        editAttributes(property, instance, group, hosts, edits, this.context.toNodes);
+        editAttributes(property, instance, group, hosts, edits, this.context.write.toNodes);
     }
     for (const entry of group.content) {
       if (isGroup(entry)) this.editWrapper(entry);
@@ -131,8 +131,14 @@ export class InstanceEditor {
     for (const rest of slot.nodes.slice(1)) edits.replace(rest, '');
     const [origin] = from?.nodes ?? [];
     if (origin && !embeds && form !== TEXT_KIND && origin.parent === node.parent) {
-      return edits.replace(node, new Edits(this.kept.element, this.escaper).textOf(origin));
+      return edits.replace(node, new Edits(this.kept.element, this.context).textOf(origin));
     }
+    if (
+      form === ANY_KIND &&
+      slot.was?.item === item.item &&
+      this.editAny(node as SourceElement, slot.was!, value)
+    )
+      return;
     if (
       form !== ANY_KIND &&
       form !== TEXT_KIND &&
@@ -148,9 +154,19 @@ export class InstanceEditor {
   private editEmbedded(node: SourceNode, value: Instance): boolean {
     const kept = keptOf(value);
     if (kept?.element !== node) return false;
-    const { edits } = new InstanceEditor(value, kept, this.context, this.escaper);
+    const { edits } = new InstanceEditor(value, kept, this.context);
     if (edits.needsNewTags) return false;
     if (!edits.isEmpty) this.edits.replace(node, edits.textOf(node));
+    return true;
+  }
+
+  /** Edits an unmapped element that was changed in place, and tells whether that could be done. */
+  private editAny(node: SourceElement, was: Item, value: unknown): boolean {
+    const before = JSON.parse((was.key as string).slice(ANY_KIND.length)) as XmlElement;
+    const after = adoptElement(value, scopeIn(node.parent));
+    const leavesDefault = after.attributes !== (value as XmlElement).attributes;
+    if (after.name !== before.name || (leavesDefault && scopeIn(node).bindings.get('') !== '')) return false;
+    editTree(node, before, value as XmlElement, this.edits);
     return true;
   }
 
@@ -175,29 +191,10 @@ export class InstanceEditor {
 
   private isEdited(key: unknown): boolean {
     const kept = typeof key === 'object' && key !== null ? keptOf(key) : undefined;
-    return (
-      kept !== undefined &&
-      !new InstanceEditor(key as Instance, kept, this.context, this.escaper).edits.isEmpty
-    );
+    return kept !== undefined && !new InstanceEditor(key as Instance, kept, this.context).edits.isEmpty;
   }
 }
 
 function writing(property: PropertyPlan, { item }: Item): (writer: InstanceWriter, site: Site) => void {
   return (writer, site) => writer.writeItem(property, item, -1, site);
-}
-
-/** Whether nothing unknown goes when a wrapper does. */
-function holdsOnlyMapped(host: SourceElement): boolean {
-  const group = host.readAs as Group;
-  const isMapped = (node: SourceNode): boolean => {
-    if (node.kind === 'leaf') {
-      const text = textOf(node);
-      return text !== undefined && (isBlank(text) || group.text !== undefined);
-    }
-    return (
-      node.readAs !== undefined &&
-      (node.readAs === ANY_KIND || !isGroup(node.readAs) || holdsOnlyMapped(node))
-    );
-  };
-  return host.children.every(isMapped) && sourceAttributes(host, group).every(({ property }) => property);
 }

@@ -10,18 +10,26 @@ import { scopeIn } from './tag-edit';
 
 /**
  * Fits the tags of a kept element to another site: its name, and the declarations that it had from above. It tells
- * whether that can be done, which it cannot if the element has to change its namespace or gain an `xsi:type`.
+ * whether that can be done, which it cannot if the element has to change its namespace.
  */
 export function relocate(
   { element }: Kept,
   edits: Edits,
   name: XmlName,
   site: Site,
-  needsType: boolean,
+  type: XmlName | undefined,
 ): boolean {
   const hasType = (): boolean =>
     sourceAttributes(element, undefined).some(({ key }) => key === expandedName(XSI_NAMESPACE, 'type'));
-  if (!readsNamespace(name, element.uri, site.uri) || (needsType && !hasType())) return false;
+  if (!readsNamespace(name, element.uri, site.uri)) return false;
+  if (type && !hasType()) {
+    const { names, attributes } = edits.tagOf(element);
+    attributes.set(
+      names.attributeName(XSI_NAMESPACE, 'type'),
+      names.qualify(type.uri!, type.local, type.prefix),
+    );
+    if (edits.needsNewTags) return false;
+  }
 
   const prefix = prefixOf(element.name);
   if (localOf(element.name) !== name.local)

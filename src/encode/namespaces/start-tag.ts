@@ -2,12 +2,10 @@ import type { FormatContext } from '../../converters/converter';
 import type { XmlName } from '../../metadata/plan';
 import { bindingFault, declarationName, XSI_NAMESPACE } from '../../xml/namespaces';
 import type { XmlAttribute } from '../../xml/nodes';
-import { checkCharacters, Escaper } from '../output/escape';
+import { checkCharacters, UNICODE } from '../output/escape';
 import { createTag } from '../output/output';
 import { Unwritable } from '../output/unwritable';
 import type { ScopedTag, WriteScope } from './write-scope';
-
-const UNICODE = new Escaper(false);
 
 /** Finds prefixes for the names in one start tag, and gathers the declarations that they need. */
 export class StartTag implements FormatContext {

@@ -55,6 +55,11 @@ export class Escaper {
     return `<![CDATA[${inside}]]>`;
   }
 
+  /** Whether text that is already markup can go into the document. */
+  canHold(markup: string): boolean {
+    return !this.isAsciiOnly || !NON_ASCII.test(markup);
+  }
+
   /** Names, comments and instructions have no references. */
   literal(text: string): string {
     const found = this.isAsciiOnly ? NON_ASCII.exec(text) : null;
@@ -85,6 +90,8 @@ export class Escaper {
     return this.isAsciiOnly ? escaped.replace(/[^\0-\x7F]/gu, referenceTo) : escaped;
   }
 }
+
+export const UNICODE = new Escaper(false);
 
 export function isLegacyEncoding(encoding: string | undefined): boolean {
   return encoding !== undefined && !/^(utf|ucs)/i.test(encoding);

@@ -1,5 +1,5 @@
 import type { XmlAttribute, XmlElement, XmlNode } from '../../xml/nodes';
-import { checkCharacters, Escaper } from './escape';
+import { checkCharacters, UNICODE } from './escape';
 import type { Deferred, Output, StreamNode, Tag } from './output';
 import { TextWriter } from './text-writer';
 
@@ -48,7 +48,7 @@ export class TreeWriter implements Output {
 
   node(node: XmlNode): void {
     // Checked now, while the property that it came from is known.
-    new TextWriter(new Escaper(false)).node(node);
+    new TextWriter(UNICODE).node(node);
     this.add(node);
   }
 

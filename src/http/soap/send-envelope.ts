@@ -1,6 +1,7 @@
 import type { Roots } from '../../decode/roots';
 import { XmlError } from '../../errors/xml-error';
-import { classOf, isIterable } from '../../metadata/item';
+import { isIterable } from '../../input/iterables';
+import { classOf } from '../../metadata/item';
 import { prepareCall } from '../call';
 import type { XmlClientOptions, XmlHeaders } from '../options';
 import { decodeOptionsOf, emptyReply, httpError, isEmpty } from '../reply';

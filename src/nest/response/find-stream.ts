@@ -1,4 +1,5 @@
-import { classOf, isAsyncIterable } from '../../metadata/item';
+import { isAsyncIterable } from '../../input/iterables';
+import { classOf } from '../../metadata/item';
 import { planOf } from '../../metadata/plan-of';
 
 /** The members of an object that are written: for a mapped instance, those of its mapping. */

@@ -1,5 +1,5 @@
 import { isBytes } from '../../input/bytes';
-import { isAsyncIterable, isIterable } from '../../metadata/item';
+import { isAsyncIterable, isIterable } from '../../input/iterables';
 import { findStream, membersOf } from './find-stream';
 
 /** JSON for a value that may hold what a mapping can and JSON cannot: a bigint is its digits in a string, bytes are base64. */

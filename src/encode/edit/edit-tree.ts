@@ -1,0 +1,54 @@
+import { ANY_KIND } from '../../metadata/plan';
+import { align } from '../../preserve/align';
+import type { Item } from '../../preserve/items';
+import type { Slot } from '../../preserve/kept';
+import { type SourceElement, textOf } from '../../preserve/source-node';
+import { isElement, type XmlElement, type XmlNode } from '../../xml/nodes';
+import type { Edits } from './edits';
+
+const itemOf = (node: XmlNode): Item => ({ form: ANY_KIND, item: node, key: JSON.stringify(node) });
+
+/** Makes the changes between two states of an `@XmlAny` element, which have one name, to the text that it was read from. */
+export function editTree(source: SourceElement, before: XmlElement, after: XmlElement, edits: Edits): void {
+  const old = new Map(before.attributes);
+  const now = new Map(after.attributes);
+  for (const name of new Set([...old.keys(), ...now.keys()])) {
+    if (old.get(name) !== now.get(name)) edits.tagOf(source).attributes.set(name, now.get(name));
+  }
+
+  const slots = slotsOf(source, before);
+  let previous: Slot | undefined;
+  for (const { slot, item, from } of align(slots, after.children.map(itemOf))) {
+    const node = item?.item as XmlNode | undefined;
+    if (slot && from !== slot) fill(slot, node, edits);
+    else if (!slot && previous) edits.insertAfter(previous.nodes.at(-1)!, edits.render(node!), true);
+    else if (!slot && slots.length > 0) edits.insertBefore(slots[0].nodes[0], edits.render(node!));
+    else if (!slot) edits.append(source, edits.render(node!));
+    previous = slot ?? previous;
+  }
+}
+
+function fill({ nodes, was }: Slot, node: XmlNode | undefined, edits: Edits): void {
+  const [first, ...rest] = nodes;
+  const old = was!.item as XmlNode;
+  if (typeof node === 'string' && typeof old === 'string')
+    return edits.replaceText(first.parent!, node, false, nodes);
+  if (node && isElement(node) && isElement(old) && node.name === old.name)
+    return editTree(first as SourceElement, old, node, edits);
+  edits.replace(first, node === undefined ? '' : edits.render(node));
+  for (const other of rest) edits.replace(other, '');
+}
+
+/** The nodes that each child was read from. One text may have come from several. */
+function slotsOf(source: SourceElement, { children }: XmlElement): Slot[] {
+  const slots: Slot[] = [];
+  let inText = false;
+  for (const node of source.children) {
+    const text = textOf(node);
+    if (text === '') continue;
+    if (inText && text) slots.at(-1)!.nodes.push(node);
+    else slots.push({ nodes: [node], was: itemOf(children[slots.length]) });
+    inText = text !== undefined;
+  }
+  return slots;
+}
