@@ -1,7 +1,10 @@
-/** The median time of each contender in milliseconds. They take turns, so that a busy machine slows them alike. */
+/**
+ * The time of each contender in milliseconds. They take turns, and each is compared with the first within every round,
+ * so that a machine whose speed drifts does not skew the ratios. Medians are taken over the rounds.
+ */
 export async function race<Name extends string>(
   contenders: Record<Name, () => unknown>,
-  rounds = 15,
+  rounds = 21,
   repeats = 1,
 ): Promise<Record<Name, number>> {
   const names = Object.keys(contenders) as Name[];
@@ -17,10 +20,15 @@ export async function race<Name extends string>(
       if (round >= 0) times[index].push((performance.now() - start) / repeats);
     }
   }
-  return Object.fromEntries(
-    names.map((name, index) => [name, times[index].sort((a, b) => a - b)[rounds >> 1]]),
-  ) as Record<Name, number>;
+  const base = median(times[0]);
+  const relative = (own: number[]): number => base * median(own.map((time, round) => time / times[0][round]));
+  return Object.fromEntries(names.map((name, index) => [name, relative(times[index])])) as Record<
+    Name,
+    number
+  >;
 }
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Prints times, each also as a multiple of the first. */
 export function printTimes(title: string, times: Record<string, number>): void {

@@ -55,8 +55,14 @@ function significantDigits(text: string): string {
   return digits.slice(0, end);
 }
 
+const HUNDREDTHS = Array.from({ length: 100 }, (_, n) => String(n / 100).slice(1));
+
 /** A number's shortest digits, without an exponent. */
 export function plainDigits(value: number): string {
+  // Most fractions are amounts, and whole numbers become text several times faster than others.
+  const cents = Math.round(value * 100);
+  if (cents > 0 && cents < 2 ** 31 && cents / 100 === value)
+    return (Math.floor(value) | 0) + HUNDREDTHS[cents % 100];
   const text = Object.is(value, -0) ? '-0' : String(value);
   const size = Math.abs(value);
   if (size === 0 || (size >= 1e-6 && size < 1e21)) return text;

@@ -7,6 +7,8 @@ export function matchName<C extends { name: XmlName | undefined }>(
   parentUri: string,
 ): C | undefined {
   if (candidates === undefined) return undefined;
+  if (candidates.length === 1)
+    return rankOf(candidates[0].name!, uri, parentUri) > 0 ? candidates[0] : undefined;
   let best: C | undefined;
   let bestRank = 0;
   for (let i = 0; i < candidates.length; i++) {

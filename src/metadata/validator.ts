@@ -56,7 +56,7 @@ export class Validator {
       if (property && listener.skipsRules(property)) continue;
       try {
         if (property && !rules.judgesAbsence && isRightlyAbsent(property, instance[rules.key])) continue;
-        this.run(rules, instance, plan.target, '', listener);
+        this.run(rules, instance, '', listener);
         if (rules.nests && !property?.elements.some(({ embed }) => embed))
           this.nest(rules, instance, '', listener, [instance]);
       } catch (error) {
@@ -65,14 +65,8 @@ export class Validator {
     }
   }
 
-  private run(
-    rules: PropertyRules,
-    object: object,
-    target: AnyClass,
-    path: string,
-    listener: RuleListener,
-  ): void {
-    const outcomes: Outcome[] | undefined = runRules(rules, object, target.name, this.options);
+  private run(rules: PropertyRules, object: object, path: string, listener: RuleListener): void {
+    const outcomes: Outcome[] | undefined = runRules(rules, object, this.options);
     if (outcomes === undefined) return;
     const report = (failure: Failure | undefined): void =>
       failure && listener.ruleFailed(path + rules.key, failure);
@@ -86,7 +80,7 @@ export class Validator {
       });
       // Nobody may ever await it, if the document turns out to be malformed.
       done.catch(() => undefined);
-      if (this.asyncAdvice) throw this.asyncRule(target, rules.key);
+      if (this.asyncAdvice) throw this.asyncRule(rules);
       this.pending.push(done);
     }
   }
@@ -107,7 +101,7 @@ export class Validator {
         typeof item === 'object' && item !== null && !above.includes(item) ? classOf(item) : undefined;
       const inner = `${path}${key}${items ? `[${index}]` : ''}.`;
       for (const rules of target ? this.rulesOf(target) : []) {
-        this.run(rules, item as object, target!, inner, listener);
+        this.run(rules, item as object, inner, listener);
         if (rules.nests) this.nest(rules, item as Instance, inner, listener, [...above, item as object]);
       }
     }
@@ -119,14 +113,14 @@ export class Validator {
     if (synchronous.has(own)) return;
     for (const { target } of reachablePlans(root)) {
       const found = this.rulesOf(target).find(({ rules }) => rules.some(({ isAsync }) => isAsync));
-      if (found) throw this.asyncRule(target, found.key);
+      if (found) throw this.asyncRule(found);
     }
     synchronous.add(own);
   }
 
-  private asyncRule(target: AnyClass, key: string): XmlDefinitionError {
+  private asyncRule({ targetName, key }: PropertyRules): XmlDefinitionError {
     return new AsyncRuleError(
-      `${target.name}.${key} has an async rule, which cannot be awaited here. ${this.asyncAdvice}`,
+      `${targetName}.${key} has an async rule, which cannot be awaited here. ${this.asyncAdvice}`,
     );
   }
 }

@@ -18,6 +18,8 @@ export interface Rule {
 /** The rules of one property, in the order in which class-validator runs them. */
 export interface PropertyRules {
   key: string;
+  /** Reading the name of a class is slow. */
+  targetName: string;
   conditions: ((object: object, value: unknown) => boolean)[];
   rules: Rule[];
   /** Whether `@IsDefined` or `@ValidateIf` decides what an absent value means. */
@@ -37,7 +39,7 @@ export function rulePlans(options: RuleOptions): (target: Target) => PropertyRul
   plansBySelection.set(selection, plans);
   return (target) => {
     let plan = plans.get(target);
-    if (!plan) plans.set(target, (plan = compile(metadataOf(target, options))));
+    if (!plan) plans.set(target, (plan = compile(metadataOf(target, options), target.name)));
     return plan;
   };
 }
@@ -63,7 +65,7 @@ function isOptional({ name }: Metadata): boolean {
   return name === 'isOptional';
 }
 
-function compile(all: Metadata[]): PropertyRules[] {
+function compile(all: Metadata[], targetName: string): PropertyRules[] {
   return [...new Set(all.map(({ propertyName }) => propertyName))].map((key) => {
     const ofType = (type: string): Metadata[] =>
       all.filter((each) => each.propertyName === key && each.type === type);
@@ -71,6 +73,7 @@ function compile(all: Metadata[]): PropertyRules[] {
     const defined = ofType('isDefined');
     return {
       key,
+      targetName,
       conditions: conditions.map(({ constraints }) => constraints[0] as PropertyRules['conditions'][number]),
       rules: [...defined, ...ofType('customValidation')].flatMap(rulesOf),
       judgesAbsence: defined.length > 0 || !conditions.every(isOptional),

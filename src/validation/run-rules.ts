@@ -20,10 +20,10 @@ const PASSED = -2;
 export function runRules(
   property: PropertyRules,
   object: object,
-  targetName: string,
+
   options: RuleOptions,
 ): Outcome[] | undefined {
-  const { key, conditions, rules } = property;
+  const { key, targetName, conditions, rules } = property;
   const value = (object as Record<string, unknown>)[key];
   for (let i = 0; i < conditions.length; i++) if (!conditions[i](object, value)) return undefined;
   const isSkipped =

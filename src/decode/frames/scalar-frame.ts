@@ -1,5 +1,8 @@
 import { messageOf } from '../../errors/describe';
+import type { ElementPlan } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
+import type { Binding } from './binding';
+import type { Position } from './position';
 import { Child } from './child';
 import { type Frame, SKIP } from './frame';
 import { EMPTY, joinText, readScalar } from './read-scalar';
@@ -8,6 +11,11 @@ import { EMPTY, joinText, readScalar } from './read-scalar';
 export class ScalarFrame extends Child implements Frame {
   private content = '';
   private intruder: string | undefined;
+
+  // An implicit constructor would pass its arguments on through a spread, which is slow.
+  constructor(parent: Position, owner: Binding, element: ElementPlan, at: Cursor) {
+    super(parent, owner, element, at);
+  }
 
   open(name: string): Frame {
     this.intruder ??= name;

@@ -2,6 +2,8 @@ import { describeCharacter, describeValue } from '../../errors/describe';
 import { findForbidden } from '../../xml/characters';
 import { Unwritable } from './unwritable';
 
+/** Most text has nothing to escape or refuse, and one test shows it. */
+const SPECIAL = /[\0-\x1F"&'<>\uD800-\uFFFF]/;
 const NON_ASCII = /[^\0-\x7F]/u;
 const NAMED: Record<string, string> = {
   '&': '&amp;',
@@ -71,6 +73,7 @@ export class Escaper {
   }
 
   private escape(text: string, references: References): string {
+    if (!this.isAsciiOnly && !SPECIAL.test(text)) return text;
     let escaped = '';
     let copied = 0;
     let isChecked = false;

@@ -68,7 +68,8 @@ export class NamespaceScope {
     const fault = bindingFault(prefix, uri);
     if (fault) return this.refuse(fault);
     this.shadowed.push({ depth: this.depth, prefix, uri: this.resolve(prefix) });
-    this.bind(prefix, uri);
+    // As a key, a string is interned, and then compares with a plan's URI by identity.
+    this.bind(prefix, Object.keys({ [uri]: true })[0]);
   }
 
   private bind(prefix: string, uri: string | undefined): void {
