@@ -1,6 +1,5 @@
 import { XmlError } from '../errors/xml-error';
 import type { SchemaWarning } from '../schema/options';
-import type { Flags } from './arguments';
 import type { Terminal } from './terminal';
 
 /** The library's messages name its options. Here are the flags that set them. */
@@ -22,14 +21,10 @@ function withFlagHints(message: string): string {
   return FLAG_HINTS.reduce((text, [option, flag]) => text.replace(option, flag), message);
 }
 
-/** Reports the fault of a file. Anything else is a bug, and is thrown on with its stack. `flags` are those of the command. */
-export function reportFault(error: unknown, terminal: Terminal, flags?: Flags): void {
+/** Reports the fault of a file. Anything else is a bug, and is thrown on with its stack. */
+export function reportFault(error: unknown, terminal: Terminal): void {
   if (!(error instanceof XmlError)) throw error;
   terminal.report(withFlagHints(error.message));
-  const hint = FLAG_HINTS.find(([option]) => error.message.search(option) >= 0)?.[1];
-  const flag = hint?.match(/--([a-z-]+)/)?.[1];
-  if (flags && flag && !Object.hasOwn(flags, flag))
-    terminal.report(`This command has no --${flag}, so the file has to be changed.`);
 }
 
 export function reportWarning({ file, line, column, message }: SchemaWarning, terminal: Terminal): void {

@@ -24,7 +24,7 @@ export async function run(args: string[], streams: Streams): Promise<number> {
     return runWithoutCommand(name, terminal);
   } catch (error) {
     if (!(error instanceof UsageError)) {
-      reportFault(error, terminal, COMMANDS[name]?.flags);
+      reportFault(error, terminal);
       return EXIT.fault;
     }
     const command = isCommand ? `saxbind ${name}` : 'saxbind';

@@ -38,7 +38,7 @@ export async function generate(
     throw new XmlError(`The option integers is ${describeValue(integers)}. Write 'number' or 'bigint'.`);
 
   const warnings = new Warnings(onWarning);
-  const files = new Files(options.locations ?? {}, onProgress);
+  const files = new Files(options.locations ?? {}, onProgress, options.read);
   const inputs = await readInputs(given, files, warnings);
   const selection = select(inputs, options.roots);
 

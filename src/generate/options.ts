@@ -1,3 +1,4 @@
+import type { ReadOptions } from '../input/read-options';
 import type { GenerateWarning } from './source/warnings';
 
 /** The options of `generate`. */
@@ -8,6 +9,8 @@ export interface GenerateOptions {
   integers?: 'number' | 'bigint';
   /** Local files by schema location or by namespace. Nothing is ever fetched. */
   locations?: Readonly<Record<string, string>>;
+  /** How the files are read, such as the `defaultEncoding` or the `entities` of samples. */
+  read?: Omit<ReadOptions, 'source' | 'base'>;
   /** Hears of each thing that cannot be mapped. Default: `process.emitWarning`. */
   onWarning?: (warning: GenerateWarning) => void;
   /** Hears of each step as it begins. */

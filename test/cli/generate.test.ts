@@ -68,7 +68,9 @@ test('a place that cannot be written is a fault', async () => {
   });
 });
 
-test('it owns up when a message names a flag that it lacks', async () => {
-  const { stderr } = await saxbind(['generate', '-o', folder({})()], { stdin: '<a>&nbsp;</a>' });
-  expect(stderr).toContain('This command has no --entities');
+test('a sample is read with the flag that its fault names', async () => {
+  const args = ['generate', '-o', folder({})()];
+  const stdin = '<a>&nbsp;</a>';
+  expect((await saxbind(args, { stdin })).stderr).toContain('use --entities html');
+  expect(await saxbind([...args, '--entities', 'html'], { stdin })).toMatchObject({ code: 0 });
 });

@@ -9,6 +9,7 @@ import { describeFileError } from '../../node/file-error';
 import type { Command } from '../command';
 import { reportWarning } from '../faults';
 import { type Input, inputsOf } from '../inputs';
+import { READ_FLAGS, readOptionsOf } from '../read-flags';
 import { UsageError } from '../usage-error';
 
 /** How the first line of a generated file starts. */
@@ -24,6 +25,7 @@ export const generate: Command = {
     integers: { value: ['number', 'bigint'], help: 'What holds xs:integer; default number' },
     location: { value: 'FROM=FILE', repeats: true, help: 'The file for a URL or namespace in a schema' },
     force: { help: 'Replace a file that saxbind did not generate' },
+    ...READ_FLAGS,
   },
 
   async run(given, terminal) {
@@ -33,6 +35,7 @@ export const generate: Command = {
       roots: given.has('root') ? given.all('root') : undefined,
       integers: given.one<'number' | 'bigint'>('integers'),
       locations: given.pairs('location'),
+      read: readOptionsOf(given),
       onWarning: (warning) => reportWarning(warning, terminal),
       onProgress: (message) => terminal.progress(message),
     });

@@ -1,8 +1,9 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, isAbsolute, join, relative } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { messageOf } from '../../errors/describe';
 import { XmlError } from '../../errors/xml-error';
+import type { ReadOptions } from '../../input/read-options';
+import { describeFileError } from '../../node/file-error';
 import { parseDocument } from '../../tree/parse-document';
 import { isNCName, isQName } from '../../xml/names';
 import { declaredPrefix } from '../../xml/namespaces';
@@ -20,19 +21,26 @@ export class Files {
   constructor(
     private readonly locations: Readonly<Record<string, string>>,
     private readonly onProgress: (message: string) => void,
+    private readonly options: ReadOptions = {},
   ) {}
 
   /** A file's root element, which is the same each time for the same `variant`. */
   async read(file: string, variant = ''): Promise<Node> {
     const unreadable = (cause: unknown): never => {
-      throw new XmlError(`${file} cannot be read: ${messageOf(cause)}`, [], { cause });
+      throw new XmlError(`${file} cannot be read: ${describeFileError(cause)}`, [], { cause });
     };
     const key = `${await realpath(file).catch(() => file)}\0${variant}`;
     let root = this.roots.get(key);
     if (root) return root;
     this.onProgress(`Reading ${file}`);
     const bytes = await readFile(file).catch(unreadable);
-    ({ root } = parseDocument(bytes, { source: file, comments: false, namespaceErrors: 'ignore' }));
+    ({ root } = parseDocument(bytes, {
+      ...this.options,
+      source: file,
+      base: resolve(file),
+      comments: false,
+      namespaceErrors: 'ignore',
+    }));
     setFile(root, file);
     this.roots.set(key, root);
     this.survey(root);
