@@ -1,7 +1,7 @@
 // Compiles the library once, to CommonJS. The ES module entries only re-export it, so that a program
 // that loads both still has one class registry and one set of error classes.
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { buildNestModule } from './build-nest.mjs';
@@ -15,7 +15,7 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'ts
 });
 
 for (const entry of Object.values(require('../package.json').exports)) {
-  if (!entry.import || !existsSync(entry.require.default)) continue;
+  if (!entry.import) continue;
   if (entry.import.default === './dist/nest/index.mjs') {
     await buildNestModule();
     continue;

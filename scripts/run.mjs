@@ -1,11 +1,13 @@
 // Runs an example or benchmark against the built package: `node scripts/run.mjs FILE.ts [ARGUMENT…]`.
 // TypeScript itself transpiles it, because the faster loaders do not emit decorator metadata.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 
 const require = createRequire(import.meta.url);
 const ts = require('typescript');
+
+if (!existsSync(new URL('../dist', import.meta.url))) await import('./build.mjs');
 
 const compilerOptions = {
   target: 'ES2022',

@@ -3,7 +3,8 @@ import { XmlDefinitionError } from '../errors/xml-error';
 import { booleanConverter } from './booleans';
 import type { Converter } from './converter';
 import { dateConverter } from './date';
-import { bigInteger, numberConverter } from './numbers';
+import { bigInteger } from './integers';
+import { numberConverter } from './numbers';
 import { stringConverter } from './strings';
 
 /** What the `type` option takes for one value. */

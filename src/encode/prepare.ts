@@ -2,7 +2,7 @@ import type { ClassPlan, Instance } from '../metadata/plan';
 import { Validator } from '../metadata/validator';
 import { build, BUILDERS, mappedPlanOf } from './builder/build';
 import { builderOf } from './builder/builders';
-import type { WriteContext } from './derive/element-writer';
+import type { WriteContext } from './derive/write-context';
 import { editDocument } from './edit/edit-document';
 import { withReuse } from './edit/reuse';
 import type { EncodeOptions } from './options';

@@ -68,7 +68,7 @@ export function detectEncoding(bytes: Uint8Array, last: boolean, options: ReadOp
 }
 
 /** The encoding that the declaration at the start of a text names. */
-export function declaredEncoding(text: string): string | undefined {
+function declaredEncoding(text: string): string | undefined {
   return /^\uFEFF?\s*<\?xml\s(?:[^>]*?\s)?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/.exec(text)?.[1];
 }
 

@@ -99,7 +99,10 @@ test('numbers are written without an exponent, and read back the same', () => {
   ]);
   fc.assert(
     fc.property(
-      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      fc.oneof(
+        fc.double({ noNaN: true, noDefaultInfinity: true }),
+        fc.integer().map((cents) => cents / 100),
+      ),
       (value) => Object.is(read(write(value)), value) && !write(value).includes('e'),
     ),
     { seed: 1 },

@@ -5,7 +5,7 @@ import { classOf } from '../../metadata/item';
 import type { ClassPlan, Instance } from '../../metadata/plan';
 import { planOf, rootPlanOf } from '../../metadata/plan-of';
 import type { XmlContent, XmlNode } from '../../xml/nodes';
-import type { WriteContext } from '../derive/element-writer';
+import type { WriteContext } from '../derive/write-context';
 import { writeRoot } from '../derive/write-root';
 import { TreeWriter } from '../output/tree-writer';
 import { Unwritable } from '../output/unwritable';

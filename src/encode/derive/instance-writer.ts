@@ -20,7 +20,7 @@ const SHORT_LIST = 16;
 /** Writes the form that decorators derive for an instance, and gathers what is wrong with it. */
 export class InstanceWriter extends ElementWriter {
   writeProperty(property: PropertyPlan, site: Site): void {
-    if (!this.isPresent(property, site)) return;
+    if (!this.issues.isPresent(property, site)) return;
     const value = site.owner![property.key];
     if (!property.many) return this.writeItem(property, value, -1, site);
 

@@ -2,6 +2,7 @@ import { messageOf } from '../../errors/describe';
 import { IssueList } from '../../errors/issue-list';
 import { XmlDefinitionError, XmlLimitError } from '../../errors/xml-error';
 import { NOWHERE, type XmlIssueCode } from '../../errors/xml-issue';
+import { isAbsent } from '../../metadata/item';
 import type { ClassPlan, Instance, PropertyPlan } from '../../metadata/plan';
 import { ownPath } from '../../metadata/own-path';
 import type { Validator } from '../../metadata/validator';
@@ -41,6 +42,15 @@ export class WriteIssues {
   addThrown(error: unknown, site: Site, property?: PropertyPlan, index?: number, local?: string): void {
     if (error instanceof XmlDefinitionError || error instanceof XmlLimitError) throw error;
     this.add('type', messageOf(error), site, property, index, local);
+  }
+
+  /** Whether a property has a value. If not and it needs one, that is reported. */
+  isPresent(property: PropertyPlan, site: Site): boolean {
+    const value = site.owner![property.key];
+    if (!isAbsent(property, value)) return true;
+    if (!property.optional && !property.many)
+      this.add('missing', `${property.label} is required, but is ${String(value)}`, site, property);
+    return false;
   }
 
   checkRules(validator: Validator, plan: ClassPlan, site: Site): void {

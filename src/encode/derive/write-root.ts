@@ -5,7 +5,7 @@ import { StartTag } from '../namespaces/start-tag';
 import type { RenderOptions } from '../options';
 import type { Output } from '../output/output';
 import { reportingUnwritable } from '../output/unwritable';
-import type { WriteContext } from './element-writer';
+import type { WriteContext } from './write-context';
 import { InstanceWriter } from './instance-writer';
 import { childSite, documentSite } from './site';
 

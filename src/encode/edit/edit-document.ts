@@ -1,7 +1,7 @@
 import type { ClassPlan, Instance } from '../../metadata/plan';
 import { keptOf } from '../../preserve/kept';
 import { sliceOf } from '../../preserve/source-node';
-import type { WriteContext } from '../derive/element-writer';
+import type { WriteContext } from '../derive/write-context';
 import { writeRoot } from '../derive/write-root';
 import type { EncodeOptions } from '../options';
 import { createDocumentWriter } from '../output/document-writer';

@@ -7,7 +7,7 @@ import {
   textOf,
 } from '../../preserve/source-node';
 import type { XmlNode } from '../../xml/nodes';
-import type { WriteContext } from '../derive/element-writer';
+import type { WriteContext } from '../derive/write-context';
 import type { Escaper } from '../output/escape';
 import { TextWriter } from '../output/text-writer';
 import { blankOf, leadOf } from './indentation';

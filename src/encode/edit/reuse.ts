@@ -2,7 +2,7 @@ import type { ClassPlan, Instance, XmlName } from '../../metadata/plan';
 import { keptOf } from '../../preserve/kept';
 import { sliceOf, type SourceElement, type SourceText } from '../../preserve/source-node';
 import { holdsUnknown } from '../../preserve/unknown-content';
-import type { WriteContext } from '../derive/element-writer';
+import type { WriteContext } from '../derive/write-context';
 import { InstanceWriter } from '../derive/instance-writer';
 import type { Site } from '../derive/site';
 import { typeAttribute } from '../derive/type-attribute';

@@ -1,0 +1,17 @@
+import type { ClassPlan, Instance, XmlName } from '../../metadata/plan';
+import type { Validator } from '../../metadata/validator';
+import type { XmlNode } from '../../xml/nodes';
+import type { ToNodes } from './format-value';
+import type { Site } from './site';
+
+/** What the writing of one value needs from the layers above. */
+export interface WriteContext {
+  validator: Validator | undefined;
+  /** A kept document is gone through twice, which an iterable would not survive. */
+  needsArrays?: boolean;
+  toNodes: ToNodes;
+  /** The nodes of a value that has a builder of its own. */
+  custom(value: object): XmlNode[] | undefined;
+  /** The text of an instance that was decoded with `preserve`, if it can stand at this site. */
+  reuse?(instance: Instance, declared: ClassPlan, name: XmlName, site: Site): string | undefined;
+}
