@@ -5,9 +5,12 @@ export function shorten(text: string): string {
   return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN).toWellFormed()}…` : text;
 }
 
-/** Text from a document, quoted so that it stays on one line. */
+/** Text from a document, quoted so that it stays on one line and shows characters that look like a space or like nothing. */
 export function quote(text: string): string {
-  return JSON.stringify(shorten(text));
+  return JSON.stringify(shorten(text)).replace(
+    /(?! )[\p{Z}\p{Cf}\p{Cc}]/gu,
+    (character) => `<${describeCharacter(character.codePointAt(0)!)}>`,
+  );
 }
 
 /** What a value is, for a message: `the string "a"`, `an instance of Map`. */

@@ -42,6 +42,7 @@ test.each([
   [Number, '1,5', /decimal comma/],
   [Number, '1.234,50', /decimal comma/],
   [Number, '1 000', /thousands/],
+  [Number, '12\u00A0', /"12<U\+00A0>"/],
   [Number, '0x10', /not a number/],
   [Number, 'Infinity', /not a number/],
   [Number, '1e999', /too large/],
