@@ -1,4 +1,4 @@
-import { quote } from '../errors/describe';
+import { quote, shorten } from '../errors/describe';
 import { isBytes } from '../input/bytes';
 import { collapse, trim } from '../xml/characters';
 import type { Converter } from './converter';
@@ -89,7 +89,7 @@ function patternChecks({ pattern = [] }: Facets<unknown>): Check[] {
     .map(
       (expected) => (value, text) =>
         (typeof value === 'string' ? value : trim(collapse(text))).search(expected) < 0 &&
-        `does not match ${String(expected)}`,
+        `does not match ${shorten(String(expected))}`,
     );
 }
 

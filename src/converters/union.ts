@@ -1,10 +1,11 @@
 import { describeValue, messageOf, quote } from '../errors/describe';
 import { isBlank, trim } from '../xml/characters';
-import type { Converter } from './converter';
+import type { Converter, ParseContext } from './converter';
 import { requireConverter, type ScalarType, type ValueOf } from './scalar-type';
 
 /**
- * A value of the first of several types that takes it.
+ * A value of the first of several types that takes it. Text that a number or a boolean would spell otherwise, such as
+ * `007`, stays text if one of the types allows that.
  *
  * @example
  * const Limit = xs.union(xs.int, xs.restriction(xs.token, { enumeration: ['unbounded'] }));
@@ -25,18 +26,38 @@ export function union<T extends [ScalarType, ...ScalarType[]]>(...types: T): Con
   return {
     keepsWhitespace: true,
     acceptsEmpty: members.some(({ acceptsEmpty }) => acceptsEmpty),
-    parse: (text, context) =>
-      first(
-        (member) => {
-          if (!member.acceptsEmpty && isBlank(text)) throw new Error('it is empty');
-          return member.parse(member.keepsWhitespace ? text : trim(text), context) as ValueOf<T[number]>;
-        },
+    parse(text, context) {
+      const value = first(
+        (member) => read(member, text, context),
         () => quote(text),
-      ),
+      );
+      return (isRespelled(value, text) && takesAsText(members, text, context) ? text : value) as ValueOf<
+        T[number]
+      >;
+    },
     format: (value, context) =>
       first(
         (member) => member.format(value, context),
         () => describeValue(value),
       ),
   };
+}
+
+function read(member: Converter<unknown>, text: string, context: ParseContext): unknown {
+  if (!member.acceptsEmpty && isBlank(text)) throw new Error('it is empty');
+  return member.parse(member.keepsWhitespace ? text : trim(text), context);
+}
+
+function isRespelled(value: unknown, text: string): boolean {
+  return ['number', 'bigint', 'boolean'].includes(typeof value) && String(value) !== trim(text);
+}
+
+function takesAsText(members: Converter<unknown>[], text: string, context: ParseContext): boolean {
+  return members.some((member) => {
+    try {
+      return read(member, text, context) === text;
+    } catch {
+      return false;
+    }
+  });
 }

@@ -67,7 +67,10 @@ export function prepareCall(client: XmlClientOptions, message: Message, options:
     body,
     headers: async () => {
       const shared = typeof client.headers === 'function' ? await client.headers() : client.headers;
-      return mergeHeaders(usual, credentials, shared, message.headers, options.headers);
+      return withTrueCharset(
+        mergeHeaders(usual, credentials, shared, message.headers, options.headers),
+        body,
+      );
     },
     settings: {
       ...settings,
@@ -92,6 +95,14 @@ async function* toBytes(chunks: AsyncIterable<unknown>): AsyncGenerator<Uint8Arr
       );
     yield typeof chunk === 'string' ? encoder.encode(chunk) : chunk;
   }
+}
+
+/** Text is sent as UTF-8. Another charset in the caller's header holds only while the text is ASCII. */
+function withTrueCharset(headers: Headers, body: Call['body']): Headers {
+  const type = headers.get('content-type');
+  if (type && typeof body === 'string' && /[^\0-\x7F]/.test(body))
+    headers.set('content-type', type.replace(/(;\s*charset=)[^;]*/i, '$1utf-8'));
+  return headers;
 }
 
 /** Bytes may be in any encoding, which their own declaration names. */

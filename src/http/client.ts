@@ -96,9 +96,9 @@ export class XmlClient {
     item: R,
     options: XmlEachOptions,
   ): AsyncIterableIterator<InstanceOf<R>> {
-    const { body, method = body === undefined ? 'GET' : 'POST' } = options;
-    const call = prepareCall(this.shared(), { method, path, body }, options);
-    yield* sendForRecords(call, item, options) as AsyncIterable<InstanceOf<R>>;
+    const { body, method = body === undefined ? 'GET' : 'POST' } = { ...options };
+    const call = prepareCall(this.shared(), { method, path, body }, { ...options });
+    yield* sendForRecords(call, item, { ...options }) as AsyncIterable<InstanceOf<R>>;
   }
 
   /**

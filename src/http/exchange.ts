@@ -3,6 +3,7 @@ import { abortable } from '../input/abortable';
 import { isAsyncIterable } from '../input/iterables';
 import type { Call } from './call';
 import { XmlConnectionError } from './errors';
+import { post } from './redirect';
 
 /** A longer delay makes `setTimeout` fire at once. */
 export const LONGEST_TIMER = 2 ** 31 - 1;
@@ -27,7 +28,9 @@ export class Exchange {
     const headers = await abortable(this.call.headers(), signal);
     const upload = isAsyncIterable(body) ? { body: this.upload(body), duplex: 'half' } : { body };
     const init = { method, headers, signal, redirect: settings.redirect, ...upload } as RequestInit;
-    this.response = await this.wait((settings.fetch ?? fetch)(url.href, init), 'failed before a reply came');
+    const send = settings.fetch ?? fetch;
+    const reply = method === 'POST' && !settings.redirect ? post(send, url, init) : send(url.href, init);
+    this.response = await this.wait(reply, 'failed before a reply came');
     this.reader = this.response.body?.getReader();
   }
 

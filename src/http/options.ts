@@ -25,7 +25,7 @@ export interface CallSettings {
   maxRetryDelay?: number;
   /** The class, or classes, that the body of an `XmlHttpError` is decoded with. */
   error?: Roots;
-  /** As for `fetch`. With `'manual'`, a redirect is an `XmlHttpError`. Default `'follow'`. */
+  /** As for `fetch`. With `'manual'`, a redirect is an `XmlHttpError`. By default, a POST follows only those that keep its meaning. */
   redirect?: 'follow' | 'manual';
   /** How a request's body is written. */
   encode?: EncodeOptions;

@@ -7,6 +7,7 @@ import { InputDecoder } from '../input/input-decoder';
 import { XmlHttpError } from './errors';
 import type { Exchange } from './exchange';
 import { limitBytes } from './size';
+import { describeRedirect } from './redirect';
 
 /** The whole body of a reply. That of an error is cut at the limit, because its status says more than its size. */
 export async function readBody(exchange: Exchange): Promise<Uint8Array[]> {
@@ -48,7 +49,7 @@ export async function httpError(exchange: Exchange, body: Uint8Array[]): Promise
   const { error: roots, source } = exchange.call.settings;
   const text = textOf(body, decodeOptionsOf(exchange));
   const kind = /^\s*(<\?xml[^>]*>\s*)?<(!doctype\s+)?html/i.test(text) ? ' with an HTML page' : '';
-  const message = `${source} was answered ${`${status} ${statusText}`.trim()}${kind}.`;
+  const message = `${source} was answered ${`${status} ${statusText}`.trim()}${kind}${describeRedirect(exchange.response, exchange.call.url)}.`;
   try {
     const decoded = roots && !isEmpty(body) ? await decodeError(roots, exchange, body) : text;
     return new XmlHttpError(message, { status, headers, body: decoded });

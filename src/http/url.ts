@@ -1,3 +1,4 @@
+import { isDate } from '../converters/date';
 import { describeValue, quote } from '../errors/describe';
 import type { XmlRequestOptions } from './options';
 
@@ -54,5 +55,5 @@ function segment(name: string, params: Readonly<Record<string, unknown>>): strin
 }
 
 function escape(value: unknown): string {
-  return encodeURIComponent(String(value));
+  return encodeURIComponent(isDate(value) ? value.toISOString() : String(value));
 }

@@ -39,7 +39,9 @@ export function payloadOf(property: PropertyPlan, item: unknown): unknown {
 /** The class of an object, or `undefined` for a plain one. A document may have given it a property named `constructor`. */
 export function classOf(value: object): AnyClass | undefined {
   const prototype = Object.getPrototypeOf(value) as object | null;
-  return prototype && Object.getPrototypeOf(prototype) ? (prototype.constructor as AnyClass) : undefined;
+  const target: unknown = prototype && Object.getPrototypeOf(prototype) && prototype.constructor;
+  // The constructor of a generator is not a function.
+  return typeof target === 'function' ? (target as AnyClass) : undefined;
 }
 
 /** The plan for a value where a class is declared: a subclass has its own, and a plain object takes the declared one. */

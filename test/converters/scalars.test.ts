@@ -140,3 +140,8 @@ test.each([
 ])('case %# cannot be written', (type, value) => {
   expect(thrown(() => field({ type }).write(value)).issues).toMatchObject([{ code: 'type', property: 'v' }]);
 });
+
+test('a union keeps as text what a number would spell otherwise, if it can', () => {
+  expect(['12', '012', '+1'].map(field({ type: xs.union(xs.int, String) }).read)).toEqual([12, '012', '+1']);
+  expect(field({ type: xs.union(xs.int, xs.date) }).read('012')).toBe(12);
+});

@@ -262,3 +262,13 @@ describe('a fault', () => {
 });
 
 testThatAllCompiles();
+
+test('a misspelt attribute in a schema is a warning', async () => {
+  const onWarning = jest.fn();
+  await generate(write({ 'main.xsd': xsd('<xs:element name="a" type="xs:string" nilable="true"/>') }), {
+    onWarning,
+  });
+  expect(onWarning.mock.calls).toMatchObject([
+    [{ message: expect.stringContaining('the attribute nilable') }],
+  ]);
+});

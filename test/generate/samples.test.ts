@@ -57,3 +57,8 @@ test('each kind of root gets a class', async () => {
 });
 
 testThatAllCompiles();
+
+test('whitespace under xml:space is text', async () => {
+  const { values } = await fromSamples('<r xml:space="preserve"> </r>');
+  expect(Object.values(values[0])).toContain(' ');
+});

@@ -417,3 +417,43 @@ describe('each', () => {
     expect((await failure(collect(client.each('', Item, { at })))).body.code).toBe('No');
   });
 });
+
+describe('a POST that is redirected', () => {
+  const item = create(Item, { id: 1, name: 'é' });
+
+  test.each([301, 302])(
+    'by %d is an error that names the place, and is not sent on without its body',
+    async (status) => {
+      const { baseUrl } = await serve(reply('', status, { location: '/new?key=secret' }), reply(ITEM));
+      const error = await failure(new XmlClient({ baseUrl }).post('', item));
+      expect(error.message).toMatch(/which redirects to http:\S+\/new\.$/);
+    },
+  );
+
+  test.each([
+    [303, 'GET', false],
+    [307, 'POST', true],
+  ])('by %d goes on as a %s', async (status, method, hasBody) => {
+    const fetch = jest
+      .fn()
+      .mockResolvedValueOnce(new Response(null, { status, headers: { location: '/new' } }))
+      .mockResolvedValueOnce(new Response(ITEM));
+    await new XmlClient({ baseUrl: 'http://127.0.0.1/', fetch }).post('', item, Item);
+    const [url, init] = fetch.mock.calls[1];
+    expect([url, init.method, 'body' in init]).toEqual(['http://127.0.0.1/new', method, hasBody]);
+  });
+});
+
+test('text outside ASCII is labelled as the UTF-8 that it is sent in', async () => {
+  const fetch = jest.fn(async () => new Response(''));
+  const client = new XmlClient({
+    baseUrl: 'http://127.0.0.1/',
+    fetch,
+    headers: { 'content-type': 'text/xml; charset=latin1' },
+  });
+  for (const body of ['<a>e</a>', '<a>é</a>']) await client.post('', body);
+  expect(fetch.mock.calls.map((call: any) => call[1].headers.get('content-type'))).toEqual([
+    'text/xml; charset=latin1',
+    'text/xml; charset=utf-8',
+  ]);
+});

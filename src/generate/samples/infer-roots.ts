@@ -1,4 +1,5 @@
 import type { QName } from '../../converters/qname';
+import { findAttribute } from '../../tree/lookups';
 import { isBlank } from '../../xml/characters';
 import { declaredPrefix, XSI_NAMESPACE } from '../../xml/namespaces';
 import { isElement } from '../../xml/nodes';
@@ -50,7 +51,8 @@ export function inferRoots(documents: readonly Node[]): Element[] {
 function inferType(nodes: Node[], elementOf: (child: Node) => Element): Type {
   const particle = inferContent(nodes.filter((node) => !isNil(node)).map(childElements), elementOf);
   const texts = textsOf(nodes);
-  const hasText = texts.some((text) => !isBlank(text));
+  const keepsSpace = nodes.some((node) => findAttribute(node, 'xml:space') === 'preserve');
+  const hasText = keepsSpace || texts.some((text) => !isBlank(text));
   return complexType({
     attributes: inferAttributes(nodes),
     particle,

@@ -17,6 +17,7 @@ const SPACES = new Map<string, Space>([
   ['group', 'group'],
   ['attributeGroup', 'attributeGroup'],
 ]);
+import { checkAttributes } from './check-attributes';
 
 /** One `<xs:schema>`. */
 export interface Schema {
@@ -50,6 +51,7 @@ export class SchemaSet {
     if (schema) return schema;
     schema = { node, namespace: tokenOf(node, 'targetNamespace') ?? inherited, includes: [], imports: [] };
     this.schemas.set(node, schema);
+    checkAttributes(node, this.warnings);
 
     for (const child of childrenOf(node)) {
       if (['include', 'import', 'redefine'].includes(child.local)) await this.follow(child, schema);
