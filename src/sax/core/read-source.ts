@@ -7,8 +7,8 @@ import type { Reader } from './reader';
 const STEP = 32 * 1024;
 /** How long a syntax error waits for the rest of its line. */
 const CONTEXT_WAIT_MS = 50;
-/** A source may cut every chunk inside a character. */
-const MAX_EXTRA_CHUNKS = 64;
+/** Bounds reading on after the end: a source may give empty chunks, or cut each inside a character, for ever. */
+const MAX_EXTRA_CHUNKS = 256;
 
 /**
  * Feeds a source to a reader, and pauses after each step so that the caller can hand on what its sink has
@@ -62,12 +62,11 @@ async function takeRest(reader: Reader, chunks: Chunks): Promise<void> {
 
 /** Reads on a little, so that the line in the message does not depend on where the chunks were cut. */
 async function errorWithContext(reader: Reader, chunks: Chunks): Promise<Error> {
-  const deadline = Date.now() + CONTEXT_WAIT_MS;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const timeout = new Promise<undefined>(
     (resolve) => (timer = setTimeout(() => resolve(undefined), CONTEXT_WAIT_MS)),
   );
-  while (reader.lacksContext && Date.now() <= deadline) {
+  for (let extra = 0; reader.lacksContext && extra < MAX_EXTRA_CHUNKS; extra++) {
     const chunk = await Promise.race([chunks.next().catch(() => undefined), timeout]);
     if (chunk === undefined) break;
     reader.append(chunk);
