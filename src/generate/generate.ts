@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { describeValue } from '../errors/describe';
 import { XmlError } from '../errors/xml-error';
+import { emitWarning, formatWarning } from '../node/file-warning';
 import { Names } from './code/identifiers';
 import { MODULE_NAMES } from './code/reserved';
 import { mapSchema } from './mapping/map-schema';
@@ -10,7 +11,7 @@ import { printModule } from './print/print-module';
 import { readInputs } from './read-inputs';
 import { select } from './select';
 import { Files } from './source/files';
-import { formatWarning, type GenerateWarning, Warnings } from './source/warnings';
+import { Warnings } from './source/warnings';
 import { mapClient } from './wsdl/map-client';
 
 /** A file of generated code. */
@@ -55,10 +56,6 @@ export async function generate(
   onProgress(`Generating ${classes.length} ${classes.length === 1 ? 'class' : 'classes'}`);
   const module = { header: headerOf(given, warnings), scalars, classes, roots: [...roots.values()], clients };
   return [{ path: 'index.ts', source: printModule(module, names, files.prefixes) }];
-}
-
-function emitWarning(warning: GenerateWarning): void {
-  process.emitWarning(formatWarning(warning), 'SaxbindWarning');
 }
 
 /** It names no directory, so that the code is the same wherever it is generated. */

@@ -94,11 +94,13 @@ export class XmlClient {
   async *each<R extends Roots>(
     path: string,
     item: R,
-    options: XmlEachOptions,
+    given: XmlEachOptions,
   ): AsyncIterableIterator<InstanceOf<R>> {
-    const { body, method = body === undefined ? 'GET' : 'POST' } = { ...options };
-    const call = prepareCall(this.shared(), { method, path, body }, { ...options });
-    yield* sendForRecords(call, item, { ...options }) as AsyncIterable<InstanceOf<R>>;
+    // A call from JavaScript may leave them out, and is then told that `at` is missing.
+    const options = { ...given };
+    const { body, method = body === undefined ? 'GET' : 'POST' } = options;
+    const call = prepareCall(this.shared(), { method, path, body }, options);
+    yield* sendForRecords(call, item, options) as AsyncIterable<InstanceOf<R>>;
   }
 
   /**

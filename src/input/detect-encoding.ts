@@ -50,7 +50,7 @@ export function detectEncoding(bytes: Uint8Array, last: boolean, options: ReadOp
   const wide = match(UNMARKED, head);
   if (options.encoding !== undefined) return named(options.encoding, 'the encoding option', marked ?? wide);
   if (marked) return named(marked, 'the byte-order mark');
-  const charset = /;\s*charset\s*=\s*["']?([^\s;"']+)/i.exec(options.contentType ?? '')?.[1];
+  const charset = charsetOf(options.contentType);
   if (charset) return named(charset, 'the content type', wide);
   if (wide) return named(wide, 'the first bytes');
 
@@ -65,6 +65,11 @@ export function detectEncoding(bytes: Uint8Array, last: boolean, options: ReadOp
     options.defaultEncoding ?? 'UTF-8',
     options.defaultEncoding ? 'the defaultEncoding option' : '',
   );
+}
+
+/** The charset that a `Content-Type` header names. */
+export function charsetOf(contentType: string | null | undefined): string | undefined {
+  return /;\s*charset\s*=\s*["']?([^\s;"']+)/i.exec(contentType ?? '')?.[1];
 }
 
 /** The encoding that the declaration at the start of a text names. */

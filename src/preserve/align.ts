@@ -1,5 +1,6 @@
+import { append } from '../xml/append';
 import type { Item } from './items';
-import { append, type Slot } from './kept';
+import { type Slot } from './kept';
 
 /** One position in a property's sequence. Without `slot` it is new, and without `item` it is gone. */
 export interface Step {

@@ -2,13 +2,14 @@ import { describeValue } from '../errors/describe';
 import { classOf, payloadOf } from '../metadata/item';
 import { ANY_KIND, type Group, type Instance, isGroup, type PropertyPlan, TEXT_KIND } from '../metadata/plan';
 import { planOf } from '../metadata/plan-of';
+import { append } from '../xml/append';
 import { isBlank } from '../xml/characters';
 import { localOf } from '../xml/names';
 import type { XmlElement } from '../xml/nodes';
 import { align } from './align';
 import { attributesOf } from './attributes-of';
 import { type Item, itemsOf } from './items';
-import { append, differs, type Kept, keptOf } from './kept';
+import { differs, type Kept, keptOf } from './kept';
 import { type SourceElement, type SourceNode, textOf, toElement } from './source-node';
 
 /** An instance as its element holds it. */

@@ -6,6 +6,7 @@ import {
   isGroup,
   type PropertyPlan,
 } from '../metadata/plan';
+import { append } from '../xml/append';
 import { fingerprint, type Item, itemsOf } from './items';
 import { type SourceElement, type SourceNode, textOf } from './source-node';
 
@@ -66,12 +67,6 @@ function collectSlots(record: Kept, group: Group, host: SourceElement): void {
         was: undefined,
       });
   }
-}
-
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
 
 /** Whether a property that had no element of its own holds something else now. */

@@ -1,5 +1,6 @@
 import type { ClassPlan, Instance } from '../metadata/plan';
 import type { Cursor, Sink } from '../sax/core/sink';
+import { copyString } from '../xml/copy-string';
 import type { XmlAttribute } from '../xml/nodes';
 import { keep } from './kept';
 import type { SourceElement, SourceLeaf, SourceText } from './source-node';
@@ -109,7 +110,7 @@ export class Recorder {
       // The copy lets go of the chunk that the record was cut from.
       Object.assign(element.source, {
         base: element.start,
-        text: ` ${text.slice(element.start - base, element.end - base)}`.slice(1),
+        text: copyString(text.slice(element.start - base, element.end - base)),
       });
     }
     if (this.depth-- <= this.recordDepth) this.neededFrom = at.end;

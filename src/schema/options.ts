@@ -1,3 +1,5 @@
+import type { FileWarning } from '../node/file-warning';
+
 /** The options of `loadSchema`. */
 export interface SchemaOptions {
   /**
@@ -13,9 +15,4 @@ export interface SchemaOptions {
 }
 
 /** Something in a schema's file that is left out. */
-export interface SchemaWarning {
-  file: string;
-  line: number;
-  column: number;
-  message: string;
-}
+export type SchemaWarning = FileWarning;

@@ -1,5 +1,6 @@
 import { messageOf } from '../../errors/describe';
 import { matchName } from '../../metadata/match-name';
+import { ownPath } from '../../metadata/own-path';
 import type { Group, PropertyPlan } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
 import { expandedName, localOf } from '../../xml/names';
@@ -46,24 +47,32 @@ export function bindText(
   element: Position,
   at: Cursor,
 ): void {
-  const fail = (code: 'type' | 'repeated', problem: (what: string) => string): void => {
-    const { name } = property;
-    const what = name ? `the attribute ${name.local}` : `<${element.local}>`;
-    binding.fail(property, code, problem(what), element, name ? `/@${name.local}` : '');
-  };
   if (binding.isTaken(property)) {
     if (binding.context.options.repeated !== 'first')
-      fail('repeated', (what) => `${what} may occur only once`);
+      failText(binding, property, element, 'repeated', (what) => `${what} may occur only once`);
     return;
   }
   let value: unknown;
   try {
     value = readScalar(property.scalar!, text, at);
   } catch (error) {
-    return fail('type', () => messageOf(error));
+    return failText(binding, property, element, 'type', () => messageOf(error));
   }
-  if (value === EMPTY && !property.optional) fail('type', (what) => `${what} is empty, but needs a value`);
+  if (value === EMPTY && !property.optional)
+    failText(binding, property, element, 'type', (what) => `${what} is empty, but needs a value`);
   else binding.add(property, value === EMPTY ? undefined : value, element);
+}
+
+function failText(
+  binding: Binding,
+  property: PropertyPlan,
+  element: Position,
+  code: 'type' | 'repeated',
+  problem: (what: string) => string,
+): void {
+  const { name } = property;
+  const what = name ? `the attribute ${name.local}` : `<${element.local}>`;
+  binding.fail(property, code, problem(what), element, ownPath(property));
 }
 
 /** The value of `xsi:type` or `xsi:nil`, under whatever prefix. */

@@ -1,4 +1,3 @@
-import { append } from '../../preserve/kept';
 import {
   isCommentNode,
   sliceOf,
@@ -6,6 +5,7 @@ import {
   type SourceNode,
   textOf,
 } from '../../preserve/source-node';
+import { append } from '../../xml/append';
 import type { XmlNode } from '../../xml/nodes';
 import type { WriteContext } from '../derive/write-context';
 import type { Escaper } from '../output/escape';

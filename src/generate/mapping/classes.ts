@@ -1,4 +1,4 @@
-import { append } from '../model/append';
+import { append } from '../../xml/append';
 import type { ClassModel } from '../model/model';
 import { keyOf } from '../source/node';
 import { ANY_TYPE, type ComplexType, type Element, leavesOf, type SimpleType } from '../xsd/components';

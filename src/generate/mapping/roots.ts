@@ -1,5 +1,5 @@
+import { append } from '../../xml/append';
 import { pascalCase } from '../code/identifiers';
-import { append } from '../model/append';
 import { type ClassModel, lineageOf } from '../model/model';
 import { ANY_TYPE, type ComplexType, type Element, type SimpleType } from '../xsd/components';
 import type { Classes } from './classes';

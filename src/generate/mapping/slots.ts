@@ -1,4 +1,4 @@
-import { append } from '../model/append';
+import { append } from '../../xml/append';
 import { orderedClusters } from '../model/clusters';
 import { keyOf } from '../source/node';
 import { type Element, leavesOf, type Occurs, type Particle } from '../xsd/components';

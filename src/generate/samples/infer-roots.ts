@@ -1,9 +1,9 @@
 import type { QName } from '../../converters/qname';
-import { findAttribute } from '../../tree/lookups';
+import { findAttribute, ownText } from '../../tree/lookups';
+import { append } from '../../xml/append';
 import { isBlank } from '../../xml/characters';
 import { declaredPrefix, XSI_NAMESPACE } from '../../xml/namespaces';
 import { isElement } from '../../xml/nodes';
-import { append } from '../model/append';
 import { keyOf, type Node, resolveName } from '../source/node';
 import {
   type Attribute,
@@ -95,7 +95,5 @@ function isNil(node: Node): boolean {
 }
 
 function textsOf(nodes: Node[]): string[] {
-  const textOf = (child: Node['children'][number]): string =>
-    typeof child === 'string' ? child : child.kind === 'cdata' ? child.text : '';
-  return nodes.filter((node) => !isNil(node)).map(({ children }) => children.map(textOf).join(''));
+  return nodes.filter((node) => !isNil(node)).map(ownText);
 }

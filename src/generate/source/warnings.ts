@@ -1,12 +1,8 @@
+import { type FileWarning, formatWarning } from '../../node/file-warning';
 import { fileOf, type Node } from './node';
 
 /** Something in an input that the generated code does not map or does not check. */
-export interface GenerateWarning {
-  file: string;
-  line: number;
-  column: number;
-  message: string;
-}
+export type GenerateWarning = FileWarning;
 
 /** Gathers warnings, each once. */
 export class Warnings {
@@ -25,8 +21,4 @@ export class Warnings {
     this.byText.set(text, warning);
     this.listener({ ...warning });
   }
-}
-
-export function formatWarning({ file, line, column, message }: GenerateWarning): string {
-  return `${file}:${line}:${column}: ${message}`;
 }

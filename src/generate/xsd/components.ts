@@ -1,7 +1,6 @@
 import type { QName } from '../../converters/qname';
+import { XSD_NAMESPACE } from '../../xml/namespaces';
 import type { Node } from '../source/node';
-
-export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 
 /** A value as a schema spells it. Its node resolves its prefixes, and is where a fault in it is reported. */
 export interface Literal {

@@ -1,3 +1,4 @@
+import { XSD_NAMESPACE } from '../../xml/namespaces';
 import { documentationOf } from '../source/documentation';
 import {
   childrenOf,
@@ -8,7 +9,7 @@ import {
   tokenOf,
   tokensOf,
 } from '../source/node';
-import { ANY_TYPE, type Occurs, type Particle, XSD_NAMESPACE } from './components';
+import { ANY_TYPE, type Occurs, type Particle } from './components';
 import { type Reader, reportOthers } from './reader';
 
 export const GROUP_TAGS = ['sequence', 'choice', 'all', 'group'];

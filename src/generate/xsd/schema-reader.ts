@@ -1,5 +1,6 @@
 import type { QName } from '../../converters/qname';
-import { append } from '../model/append';
+import { append } from '../../xml/append';
+import { XSD_NAMESPACE } from '../../xml/namespaces';
 import { childrenOf, faultAt, keyOf, type Node, resolveName, tokenOf } from '../source/node';
 import type { Warnings } from '../source/warnings';
 import { BUILT_INS } from './built-ins';
@@ -11,7 +12,6 @@ import {
   plainElement,
   type SimpleType,
   type Type,
-  XSD_NAMESPACE,
 } from './components';
 import { derivationOf, readComplexType } from './read-complex-type';
 import { readElement } from './read-element';

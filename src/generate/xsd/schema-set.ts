@@ -1,10 +1,9 @@
 import type { QName } from '../../converters/qname';
 import { describeElement } from '../../errors/describe';
-import { XML_NAMESPACE } from '../../xml/namespaces';
+import { XML_NAMESPACE, XSD_NAMESPACE } from '../../xml/namespaces';
 import { type Files, missingFile } from '../source/files';
 import { childrenOf, faultAt, fileOf, keyOf, type Node, requiredToken, tokenOf } from '../source/node';
 import type { Warnings } from '../source/warnings';
-import { XSD_NAMESPACE } from './components';
 
 /** The symbol spaces of a schema. */
 export type Space = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup';

@@ -1,4 +1,5 @@
 import { quote } from '../../errors/describe';
+import { charsetOf } from '../../input/detect-encoding';
 import { encodingOf } from '../../input/encodings';
 import { essenceOf, formatOf } from '../negotiate';
 import type { PlatformRequest } from '../platform/messages';
@@ -18,7 +19,7 @@ export function mediaTypeProblem(request: PlatformRequest): XmlProblemException 
 
 /** Why a request's body cannot be read, if its charset is unknown. */
 export function charsetProblem({ headers }: PlatformRequest): XmlProblemException | undefined {
-  const charset = /;\s*charset\s*=\s*["']?([^\s;"']+)/i.exec(headers['content-type'] ?? '')?.[1];
+  const charset = charsetOf(headers['content-type']);
   if (charset === undefined || encodingOf(charset) !== undefined) return undefined;
   return requestProblem(415, 'encoding', `the charset ${quote(charset)} is not supported`);
 }

@@ -1,6 +1,7 @@
 import { Fault, type FaultPlace } from '../../errors/fault';
 import { limitFault, type Limits, resolveLimits } from '../../input/limits';
 import { isHighSurrogate } from '../../xml/characters';
+import { copyString } from '../../xml/copy-string';
 import type { CoreOptions } from './core-options';
 import { NamespaceScope } from './namespace-scope';
 import { Saxes, State } from './saxes';
@@ -113,7 +114,7 @@ export abstract class Scanner extends Saxes {
 
   /** V8 keeps a whole chunk alive for one slice of it, so streamed values are copied. Short slices are copies already. */
   protected detach(text: string): string {
-    return this.options.streamed && text.length > 12 ? ` ${text}`.slice(1) : text;
+    return this.options.streamed && text.length > 12 ? copyString(text) : text;
   }
 
   private isCutIntoPieces(): boolean {

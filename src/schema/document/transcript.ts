@@ -1,6 +1,7 @@
 import type { ReadOptions, XmlInput } from '../../input/read-options';
 import { Reader } from '../../sax/core/reader';
 import type { Cursor, Sink } from '../../sax/core/sink';
+import { copyString } from '../../xml/copy-string';
 import { localOf } from '../../xml/names';
 import type { XmlAttribute } from '../../xml/nodes';
 import { Outline } from './outline';
@@ -65,8 +66,8 @@ export class Transcript implements Sink {
   protected write(text: string): void {
     this.recent += text;
     if (this.recent.length < BATCH_LENGTH) return;
-    // A slice is one flat string, where millions of joined pieces would keep the garbage collector busy.
-    this.written += ` ${this.recent}`.slice(1);
+    // Millions of joined pieces would keep the garbage collector busy.
+    this.written += copyString(this.recent);
     this.recent = '';
   }
 

@@ -1,8 +1,8 @@
-import { XML_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespaces';
+import { XML_NAMESPACE, XSI_NAMESPACE, XSD_NAMESPACE } from '../../xml/namespaces';
 import { brokenSchema, type SchemaFault } from '../files/broken-schema';
 import { whyNotFound } from '../files/locations';
 import { XML_NAMESPACE_XSD } from './xml-namespace';
-import { type Link, XSD_NAMESPACE, type XsdFile } from './xsd-file';
+import { type Link, type XsdFile } from './xsd-file';
 import type { XsdFiles } from './xsd-files';
 
 /** libxml2 knows these without a file. */

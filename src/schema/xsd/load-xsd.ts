@@ -1,4 +1,6 @@
 import { NOWHERE } from '../../errors/xml-issue';
+import { emitWarning } from '../../node/file-warning';
+import { XSD_NAMESPACE } from '../../xml/namespaces';
 import { explain } from '../document/explain';
 import { findIssues } from '../document/find-issues';
 import { schemaIssue } from '../document/schema-issue';
@@ -7,9 +9,8 @@ import { brokenSchema, type SchemaFault } from '../files/broken-schema';
 import type { Diagnostic } from '../libxml/diagnostics';
 import type { Engine } from '../libxml/engine';
 import type { Checker } from '../loaded-schema';
-import type { SchemaOptions, SchemaWarning } from '../options';
+import type { SchemaOptions } from '../options';
 import { gatherNamespaces } from './gather-namespaces';
-import { XSD_NAMESPACE } from './xsd-file';
 import { XsdFiles } from './xsd-files';
 
 const XSD_1_1 = ['assert', 'assertion', 'alternative', 'openContent', 'defaultOpenContent', 'override'];
@@ -45,10 +46,6 @@ export function loadXsd(engine: Engine, paths: string[], options: SchemaOptions)
     check: (input, read) => findIssues(new Transcript().read(input, read, true), compiled.check),
     free: compiled.free,
   };
-}
-
-function emitWarning({ file, line, column, message }: SchemaWarning): void {
-  process.emitWarning(`${file}:${line}:${column}: ${message}`, 'SaxbindWarning');
 }
 
 function schemaOf(namespace: string, content: string): string {

@@ -1,5 +1,4 @@
-import { XML_NAMESPACE } from '../../xml/namespaces';
-import { XSD_NAMESPACE } from './xsd-file';
+import { XML_NAMESPACE, XSD_NAMESPACE } from '../../xml/namespaces';
 
 /** The attributes that XML itself defines. Schemas import them from a URL, and expect every tool to know them. */
 export const XML_NAMESPACE_XSD = `

@@ -1,12 +1,11 @@
 import { describeElement } from '../../errors/describe';
 import type { Cursor } from '../../sax/core/sink';
 import { trim } from '../../xml/characters';
+import { XSD_NAMESPACE } from '../../xml/namespaces';
 import type { XmlAttribute } from '../../xml/nodes';
 import { schemaIssue } from '../document/schema-issue';
 import { Transcript } from '../document/transcript';
 import { brokenSchema, type SchemaFault } from '../files/broken-schema';
-
-export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 
 /** An `include`, `redefine` or `import`. */
 export interface Link {
