@@ -2,6 +2,7 @@
 // them by the `module` condition, which it applies to `import` and `require` alike, and which Node and Jest ignore.
 // Every entry must have that condition, or a bundle would hold two class registries.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { transform } from 'esbuild';
 import ts from 'typescript';
@@ -22,17 +23,43 @@ function withExtensions(code) {
     }, code);
 }
 
-/** The same short name for an internal property in every file. No other property has a name of that form. */
-function shorten(names) {
-  const short = (index) => String.fromCharCode(0x41 + (index % 26)) + Math.floor(index / 26).toString(36);
+/** The commonest letters of minified code come first, because gzip spends the fewest bits on those. */
+const LETTERS = [...'etnrisoaclduhpfmgvbyxwkjzq'];
+
+/** The same short name for an internal property in every file. It is no other name of ours, and none of the parser that we extend. */
+function shorten({ names, kept }) {
+  const inSaxes = new Set(
+    readFileSync(createRequire(import.meta.url).resolve('saxes'), 'utf8').match(/(?<=this\.)\w+/g),
+  );
+  const pairs = LETTERS.flatMap((first, i) => LETTERS.map((second, k) => [first + second, Math.max(i, k)]));
+  const free = [...LETTERS, ...pairs.sort((a, b) => a[1] - b[1]).map(([pair]) => pair)].filter(
+    (name) => !kept.has(name) && !inSaxes.has(name),
+  );
+  const shortened = names.slice(0, free.length);
   return {
-    mangleProps: new RegExp(`^(?:${names.join('|').replaceAll('$', '\\$')})$`),
-    mangleCache: Object.fromEntries(names.map((name, index) => [name, short(index)])),
+    mangleProps: new RegExp(`^(?:${shortened.join('|').replaceAll('$', '\\$')})$`),
+    mangleCache: Object.fromEntries(shortened.map((name, index) => [name, free[index]])),
   };
 }
 
-async function convert(name, mangling) {
-  const source = readFileSync(join('src', name), 'utf8');
+/** esbuild sees one file at a time, so it would keep a `const enum` of another file as an object. */
+function withConstants(file, checker) {
+  const found = [];
+  const visit = (node) => {
+    const value = ts.isPropertyAccessExpression(node) ? checker.getConstantValue(node) : undefined;
+    if (value === undefined) ts.forEachChild(node, visit);
+    else found.push([node, value]);
+  };
+  visit(file);
+  return found.reduceRight(
+    (text, [node, value]) =>
+      `${text.slice(0, node.getStart())}(${JSON.stringify(value)})${text.slice(node.end)}`,
+    file.text,
+  );
+}
+
+async function convert(name, program, mangling) {
+  const source = withConstants(program.getSourceFile(join('src', name)), program.getTypeChecker());
   const { code } = await transform(source, {
     loader: 'ts',
     target: 'es2022',
@@ -47,12 +74,12 @@ async function convert(name, mangling) {
   writeFileSync(file, (name === 'index.ts' ? PRELUDE : '') + withExtensions(code));
 }
 
-export async function buildForBundlers(internalNames) {
+export async function buildForBundlers(program, internalNames) {
   const mangling = shorten(internalNames);
   const names = readdirSync('src', { recursive: true });
   await Promise.all(
     names
       .filter((name) => name.endsWith('.ts') && !/^cli[\\/]/.test(name))
-      .map((name) => convert(name, mangling)),
+      .map((name) => convert(name, program, mangling)),
   );
 }

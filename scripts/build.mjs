@@ -33,4 +33,4 @@ for (const entry of Object.values(require('../package.json').exports)) {
   writeFileSync(entry.import.types, `export * from './index.js';\n`);
 }
 
-await buildForBundlers(internalNames(program, entries));
+await buildForBundlers(program, internalNames(program, entries));

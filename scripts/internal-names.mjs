@@ -71,6 +71,7 @@ function propertiesAt(checker, node) {
   return undefined;
 }
 
+/** Gives the internal names, the most used first, and all the other names and strings in the source. */
 export function internalNames(program, entryFiles) {
   const checker = program.getTypeChecker();
   const exposed = publicDeclarations(
@@ -85,15 +86,18 @@ export function internalNames(program, entryFiles) {
     node.parent.name?.text !== FOREIGN &&
     !ts.findAncestor(node, (above) => exposed.has(above));
 
-  const names = new Set();
+  const uses = new Map();
   const kept = new Set(PROTOCOLS);
   const visit = (node) => {
     if (ts.isStringLiteralLike(node)) kept.add(node.text);
     const [name, symbols] = propertiesAt(checker, node) ?? [];
     const declarations = symbols?.flatMap((symbol) => symbol.declarations ?? []);
-    if (name?.text) (declarations.length > 0 && declarations.every(isInternal) ? names : kept).add(name.text);
+    if (name?.text && declarations.length > 0 && declarations.every(isInternal))
+      uses.set(name.text, (uses.get(name.text) ?? 0) + 1);
+    else if (name?.text) kept.add(name.text);
     ts.forEachChild(node, visit);
   };
   for (const file of program.getRootFileNames()) visit(program.getSourceFile(file));
-  return [...names].filter((name) => !kept.has(name));
+  const names = [...uses.keys()].filter((name) => !kept.has(name)).sort((a, b) => uses.get(b) - uses.get(a));
+  return { names, kept };
 }

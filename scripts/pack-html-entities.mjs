@@ -28,12 +28,21 @@ for (const name of namesBelow(0, '')) {
   namesByText.set(text, [...(namesByText.get(text) ?? []), name]);
 }
 
+const firstNames = [];
+
+function markOrName(name, code) {
+  const before = firstNames[code - 1] ?? '';
+  firstNames[code] ??= name;
+  if (name === String.fromCharCode(before.charCodeAt(0) + 1) + before.slice(1)) return '*';
+  return name === before.toLowerCase() ? '<' : name === firstNames[code - 32]?.toLowerCase() ? '^' : name;
+}
+
 const entries = [...namesByText]
   .map(([text, names]) => ({ first: text.codePointAt(0), second: [...text][1]?.codePointAt(0) ?? 0, names }))
   .sort((a, b) => a.first - b.first || a.second - b.second)
   .map(({ first, second, names }, index, all) => {
     const step = first - (all[index - 1]?.first ?? 0);
-    return `${step === 1 ? '' : step}${second ? `+${second}` : ''}${names.join()}`;
+    return `${step === 1 ? '' : step}${second ? `+${second}` : ''}${names.map((name) => markOrName(name, first)).join()}`;
   });
 
 const lines = entries.join(' ').match(new RegExp(`.{1,${WIDTH}}(?: |$)|\\S+ `, 'g'));

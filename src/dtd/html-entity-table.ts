@@ -9,29 +9,24 @@ export const HTML_ENTITY_TABLE: string =
   'PlusMinus,plusmn,pm sup2 sup3 DiacriticalAcute,acute micro para CenterDot,centerdot,middot ' +
   'Cedilla,cedil sup1 ordm raquo frac14 frac12,half frac34 iquest Agrave Aacute Acirc Atilde Auml ' +
   'Aring,angst AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute ' +
-  'Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc ' +
-  'atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve ' +
-  'oacute ocirc otilde ouml div,divide oslash ugrave uacute ucirc uuml yacute thorn yuml Amacr amacr ' +
-  'Abreve abreve Aogon aogon Cacute cacute Ccirc ccirc Cdot cdot Ccaron ccaron Dcaron dcaron Dstrok ' +
-  'dstrok Emacr emacr 3Edot edot Eogon eogon Ecaron ecaron Gcirc gcirc Gbreve gbreve Gdot gdot Gcedil ' +
-  '2Hcirc hcirc Hstrok hstrok Itilde itilde Imacr imacr 3Iogon iogon Idot imath,inodot IJlig ijlig ' +
-  'Jcirc jcirc Kcedil kcedil kgreen Lacute lacute Lcedil lcedil Lcaron lcaron Lmidot lmidot Lstrok ' +
-  'lstrok Nacute nacute Ncedil ncedil Ncaron ncaron napos ENG eng Omacr omacr 3Odblac odblac OElig ' +
-  'oelig Racute racute Rcedil rcedil Rcaron rcaron Sacute sacute Scirc scirc Scedil scedil Scaron ' +
-  'scaron Tcedil tcedil Tcaron tcaron Tstrok tstrok Utilde utilde Umacr umacr Ubreve ubreve Uring uring ' +
-  'Udblac udblac Uogon uogon Wcirc wcirc Ycirc ycirc Yuml Zacute zacute Zdot zdot Zcaron zcaron 20fnof ' +
-  '35imped 64gacute 66jmath 143circ Hacek,caron 17Breve,breve DiacriticalDot,dot ring ogon ' +
+  'Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig ^ ^ ^ ^ ^ ^ ^ ^ ^ ^ ^ ^ ^ ' +
+  '^ ^ ^ ^ ^ ^ ^ ^ ^ ^ div,divide ^ ^ ^ ^ ^ ^ ^ yuml Amacr < Abreve < Aogon < Cacute < Ccirc < Cdot < ' +
+  'Ccaron < Dcaron < Dstrok < Emacr < 3Edot < Eogon < Ecaron < Gcirc < Gbreve < Gdot < Gcedil 2Hcirc < ' +
+  'Hstrok < Itilde < Imacr < 3Iogon < Idot imath,inodot IJlig < Jcirc < Kcedil < kgreen Lacute < Lcedil ' +
+  '< Lcaron < Lmidot < Lstrok < Nacute < Ncedil < Ncaron < napos ENG < Omacr < 3Odblac < OElig < Racute ' +
+  '< Rcedil < Rcaron < Sacute < Scirc < Scedil < Scaron < Tcedil < Tcaron < Tstrok < Utilde < Umacr < ' +
+  'Ubreve < Uring < Udblac < Uogon < Wcirc < Ycirc < Yuml Zacute < Zdot < Zcaron < 20fnof 35imped ' +
+  '64gacute 66jmath 143circ Hacek,caron 17Breve,breve DiacriticalDot,dot ring ogon ' +
   'DiacriticalTilde,tilde DiacriticalDoubleAcute,dblac 52DownBreve 128Alpha Beta Gamma Delta Epsilon ' +
-  'Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho 2Sigma Tau Upsilon Phi Chi Psi Omega,ohm ' +
-  '8alpha beta gamma delta epsi,epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho ' +
-  'sigmaf,sigmav,varsigma sigma tau upsi,upsilon phi chi psi omega 8thetasym,thetav,vartheta Upsi,upsih ' +
-  '3phiv,straightphi,varphi piv,varpi 6Gammad digamma,gammad 19kappav,varkappa rhov,varrho ' +
-  '4epsiv,straightepsilon,varepsilon backepsilon,bepsi 11IOcy DJcy GJcy Jukcy DScy Iukcy YIcy Jsercy ' +
-  'LJcy NJcy TSHcy KJcy 2Ubrcy DZcy Acy Bcy Vcy Gcy Dcy IEcy ZHcy Zcy Icy Jcy Kcy Lcy Mcy Ncy Ocy Pcy ' +
-  'Rcy Scy Tcy Ucy Fcy KHcy TScy CHcy SHcy SHCHcy HARDcy Ycy SOFTcy Ecy YUcy YAcy acy bcy vcy gcy dcy ' +
-  'iecy zhcy zcy icy jcy kcy lcy mcy ncy ocy pcy rcy scy tcy ucy fcy khcy tscy chcy shcy shchcy hardcy ' +
-  'ycy softcy ecy yucy yacy 2iocy djcy gjcy jukcy dscy iukcy yicy jsercy ljcy njcy tshcy kjcy 2ubrcy ' +
-  'dzcy 7075ensp emsp emsp13 emsp14 2numsp puncsp ThinSpace,thinsp VeryThinSpace,hairsp ' +
+  'Zeta Eta Theta Iota Kappa Lambda Mu * Xi Omicron Pi Rho 2Sigma Tau Upsilon Phi Chi Psi Omega,ohm 8^ ' +
+  '^ ^ ^ epsi,^ ^ ^ ^ ^ ^ ^ ^ * ^ ^ ^ ^ sigmaf,sigmav,varsigma ^ ^ upsi,^ ^ ^ ^ ^ ' +
+  '8thetasym,thetav,vartheta Upsi,upsih 3phiv,straightphi,varphi piv,varpi 6Gammad digamma,< ' +
+  '19kappav,varkappa rhov,varrho 4epsiv,straightepsilon,varepsilon backepsilon,bepsi 11IOcy DJcy GJcy ' +
+  'Jukcy DScy Iukcy YIcy Jsercy LJcy NJcy TSHcy KJcy 2Ubrcy DZcy Acy * Vcy Gcy Dcy IEcy ZHcy Zcy Icy * ' +
+  '* * * * * * Rcy * * * Fcy KHcy TScy CHcy SHcy SHCHcy HARDcy Ycy SOFTcy Ecy YUcy YAcy ^ * ^ ^ ^ ^ ^ ^ ' +
+  '^ * * * * * * * ^ * * * ^ ^ ^ ^ ^ ^ ^ ^ ^ ^ ^ ^ 2iocy djcy gjcy jukcy dscy iukcy yicy jsercy ljcy ' +
+  'njcy tshcy kjcy 2ubrcy dzcy 7075ensp emsp emsp13 emsp14 2numsp puncsp ThinSpace,thinsp ' +
+  'VeryThinSpace,hairsp ' +
   'NegativeMediumSpace,NegativeThickSpace,NegativeThinSpace,NegativeVeryThinSpace,ZeroWidthSpace zwnj ' +
   'zwj lrm rlm dash,hyphen 3ndash mdash horbar Verbar,Vert 2OpenCurlyQuote,lsquo ' +
   'CloseCurlyQuote,rsquo,rsquor lsquor,sbquo 2OpenCurlyDoubleQuote,ldquo ' +
@@ -41,9 +36,9 @@ export const HTML_ENTITY_TABLE: string =
   'InvisibleComma,ic 73euro 47TripleDot,tdot DotDot 38Copf,complexes 3incare 5gscr ' +
   'HilbertSpace,Hscr,hamilt Hfr,Poincareplane Hopf,quaternions planckh hbar,hslash,planck,plankv ' +
   'Iscr,imagline Ifr,Im,image,imagpart Laplacetrf,Lscr,lagran ell 2Nopf,naturals numero copysr ' +
-  'weierp,wp Popf,primes Qopf,rationals Rscr,realine Re,Rfr,real,realpart Ropf,reals rx 4TRADE,trade ' +
+  'weierp,wp Popf,primes *,rationals Rscr,realine Re,Rfr,real,realpart Ropf,reals rx 4TRADE,trade ' +
   '2Zopf,integers 3mho Zfr,zeetrf iiota 3Bernoullis,Bscr,bernou Cayleys,Cfr 2escr Escr,expectation ' +
-  'Fouriertrf,Fscr 2Mellintrf,Mscr,phmmat order,orderof,oscr alefsym,aleph beth gimel daleth ' +
+  'Fouriertrf,* 2Mellintrf,Mscr,phmmat order,orderof,oscr alefsym,aleph beth gimel daleth ' +
   '13CapitalDifferentialD,DD DifferentialD,dd ExponentialE,ee,exponentiale ImaginaryI,ii 11frac13 ' +
   'frac23 frac15 frac25 frac35 frac45 frac16 frac56 frac18 frac38 frac58 frac78 ' +
   '50LeftArrow,ShortLeftArrow,larr,leftarrow,slarr ShortUpArrow,UpArrow,uarr,uparrow ' +
@@ -84,7 +79,7 @@ export const HTML_ENTITY_TABLE: string =
   'TildeEqual,sime,simeq NotTildeEqual,nsime,nsimeq TildeFullEqual,cong simne NotTildeFullEqual,ncong ' +
   'TildeTilde,ap,approx,asymp,thickapprox,thkap NotTildeTilde,nap,napprox ape,approxeq apid 0+824napid ' +
   'backcong,bcong CupCap,asympeq 0+8402nvap Bumpeq,HumpDownHump,bump 0+824NotHumpDownHump,nbump ' +
-  'HumpEqual,bumpe,bumpeq 0+824NotHumpEqual,nbumpe DotEqual,doteq,esdot 0+824nedot doteqdot,eDot ' +
+  'HumpEqual,bumpe,< 0+824NotHumpEqual,nbumpe DotEqual,doteq,esdot 0+824nedot doteqdot,eDot ' +
   'efDot,fallingdotseq erDot,risingdotseq Assign,colone,coloneq ecolon,eqcolon ecir,eqcirc circeq,cire ' +
   '2wedgeq veeeq 2triangleq,trie 3equest,questeq NotEqual,ne Congruent,equiv 0+8421bnequiv ' +
   'NotCongruent,nequiv 2le,leq 0+8402nvle GreaterEqual,ge,geq 0+8402nvge LessFullEqual,lE,leqq ' +
@@ -176,11 +171,8 @@ export const HTML_ENTITY_TABLE: string =
   '0+824nsupE,nsupseteqq subsim supsim 3subnE,subsetneqq 0+65024varsubsetneqq,vsubnE supnE,supsetneqq ' +
   '0+65024varsupsetneqq,vsupnE 3csub csup csube csupe subsup supsub subsub supsup suphsub supdsub forkv ' +
   'topfork mlcp 9Dashv,DoubleLeftTee 2Vdashl Barv vBar vBarv 2Vbar Not bNot rnmid cirmid midcir topcir ' +
-  'nhpar parsim 10parsl 0+8421nparsl 53251fflig filig fllig ffilig ffllig 55704Ascr 2Cscr Dscr 3Gscr ' +
-  '3Jscr Kscr 3Nscr Oscr Pscr Qscr 2Sscr Tscr Uscr Vscr Wscr Xscr Yscr Zscr ascr bscr cscr dscr 2fscr ' +
-  '2hscr iscr jscr kscr lscr mscr nscr 2pscr qscr rscr sscr tscr uscr vscr wscr xscr yscr zscr 53Afr ' +
-  'Bfr 2Dfr Efr Ffr Gfr 3Jfr Kfr Lfr Mfr Nfr Ofr Pfr Qfr 2Sfr Tfr Ufr Vfr Wfr Xfr Yfr 2afr bfr cfr dfr ' +
-  'efr ffr gfr hfr ifr jfr kfr lfr mfr nfr ofr pfr qfr rfr sfr tfr ufr vfr wfr xfr yfr zfr Aopf Bopf ' +
-  '2Dopf Eopf Fopf Gopf 2Iopf Jopf Kopf Lopf Mopf 2Oopf 4Sopf Topf Uopf Vopf Wopf Xopf Yopf 2aopf bopf ' +
-  'copf dopf eopf fopf gopf hopf iopf jopf kopf lopf mopf nopf oopf popf qopf ropf sopf topf uopf vopf ' +
-  'wopf xopf yopf zopf';
+  'nhpar parsim 10parsl 0+8421nparsl 53251fflig filig fllig ffilig ffllig 55704Ascr 2Cscr * 3Gscr 3Jscr ' +
+  '* 3Nscr * * * 2Sscr * * * * * * * ascr * * * 2fscr 2hscr * * * * * * 2pscr * * * * * * * * * * 53Afr ' +
+  '* 2Dfr * * * 3Jfr * * * * * * * 2Sfr * * * * * * 2afr * * * * * * * * * * * * * * * * * * * * * * * ' +
+  '* * Aopf * 2Dopf * * * 2Iopf * * * * 2Oopf 4Sopf * * * * * * 2aopf * * * * * * * * * * * * * * * * * ' +
+  '* * * * * * * *';

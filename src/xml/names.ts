@@ -22,7 +22,7 @@ function matcher(pattern: string): (text: string) => boolean {
 
 export const isName = matcher(NAME_PATTERN);
 export const isNCName = matcher(NCNAME_PATTERN);
-export const isNmtoken = matcher(NMTOKEN_PATTERN);
+export const isNmtoken = /* @__PURE__ */ matcher(NMTOKEN_PATTERN);
 export const isQName = matcher(`(?:${NCNAME_PATTERN}:)?${NCNAME_PATTERN}`);
 
 export function localOf(name: string): string {

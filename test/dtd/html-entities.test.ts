@@ -1,8 +1,8 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { parseTree } from 'saxbind/tree';
-import { HTML_ENTITY_TABLE } from '../../src/dtd/html-entity-table';
+import { unpack } from '../../src/dtd/html-entities';
 
-const names = [...new Set(HTML_ENTITY_TABLE.match(/[a-z][a-z\d]*/gi))];
+const names = [...unpack().keys()];
 const read = (name: string) =>
   parseTree(`<a>[&${name};]</a>`, { entities: 'html', unknownEntity: 'keep' }).children;
 
