@@ -52,3 +52,15 @@ test('nothing of one instance shows in the next', () => {
   const result = safeDecode(Items, `<r><i><ns><n>x</n></ns></i>${first}<i><ns><n>0</n><n>1</n></ns></i></r>`);
   expect(result.error.issues.map(({ path }) => path)).toEqual(['/r/i[1]/ns/n[1]', '/r/i[3]/ns/n[1]']);
 });
+
+test('a prefix that was just looked up follows its new declaration, and then its old one again', () => {
+  @XmlRoot('r')
+  class Numbers {
+    @XmlField('n', { type: [Number], namespace: 'urn:one' }) one!: number[];
+    @XmlField('n', { type: [Number], namespace: 'urn:two' }) two!: number[];
+  }
+  const children =
+    '<a:n>1</a:n><b:n>2</b:n><c:n>3</c:n><b:n xmlns:b="urn:one">4</b:n><b:n>5</b:n><a:n>6</a:n>';
+  const xml = `<r xmlns:a="urn:one" xmlns:b="urn:two" xmlns:c="urn:two">${children}</r>`;
+  expect(decode(Numbers, xml)).toEqual({ one: [1, 4, 6], two: [2, 3, 5] });
+});

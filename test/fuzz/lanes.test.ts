@@ -46,6 +46,7 @@ const CONTENT = [
     'text',
     ' ',
     '\n        ',
+    '\n\t\t\t\t\t  ',
     '\r\n',
     '\r',
     '\t',
@@ -182,12 +183,20 @@ test('the lanes agree on a document that is cut at each of its bytes', () => {
   for (let i = 0; i < bytes.length; i++) expectAgreement([bytes.subarray(0, i), bytes.subarray(i)]);
 });
 
+/** `Aa` and `BB` add the same to the hash of the name table. */
+const sameHash = (n) =>
+  n
+    .toString(2)
+    .padStart(6, '0')
+    .replace(/./g, (bit) => (bit === '0' ? 'Aa' : 'BB'));
+
 test.each([
   ['plain text', 'QUJD\n'.repeat(30_000)],
   ['text with references', 'é&amp;😀\r\n'.repeat(12_000)],
   ['a CDATA section with markup', `<![CDATA[${'<p>😀</p>\n'.repeat(12_000)}]]>`],
   ['an attribute', `<b c="${'😀'.repeat(50_000)}"/>`],
   ['ever new names', Array.from({ length: 9000 }, (_, i) => `<n${i}é>${i}</n${i}é><?p?>`).join('')],
+  ['names with one hash', Array.from({ length: 4000 }, (_, i) => `<${sameHash(i % 40)} a="1"/>`).join('')],
 ])('the lanes agree on %s beyond one window', (_, inner) => {
   expectAgreement([`<a>\n<b/>${inner}<b/>${inner}</a>`]);
 });

@@ -10,24 +10,9 @@ export interface Name {
   /** It has a colon or is `xmlns`, so that namespaces have a say in it. */
   readonly isQualified: boolean;
   readonly isQName: boolean;
-  /** How the fast lane has found it written. */
-  spelling: Spelling | undefined;
-}
-
-/** A name in UTF-8, as words of four bytes. */
-export interface Spelling {
-  readonly name: Name;
-  readonly hash: number;
-  readonly length: number;
-  /** How many more bytes it has than characters. */
-  readonly extra: number;
-  /** The whole words, the bytes after them, and which bits of a word those are. */
-  readonly words: readonly number[];
-  readonly tail: number;
-  readonly tailMask: number;
-  /** Its slot in the name table, and that of the name that came after it last time. */
-  readonly slot: number;
-  nextSlot: number;
+  /** Where the fast lane's table has it, or 0, and how many more bytes than characters it has there. */
+  entry: number;
+  extra: number;
 }
 
 /** These bound the cache, so that a stream of ever new names cannot fill the memory. */
@@ -49,12 +34,13 @@ export function nameOf(text: string): Name {
 function split(text: string): Name {
   const hasColon = text.includes(':');
   return {
+    entry: 0,
+    extra: 0,
     text,
     hasColon,
     prefix: hasColon ? intern(prefixOf(text)) : '',
     local: hasColon ? intern(localOf(text)) : text,
     isQualified: hasColon || text === 'xmlns',
     isQName: !hasColon || isQName(text),
-    spelling: undefined,
   };
 }

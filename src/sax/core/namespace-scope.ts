@@ -18,6 +18,11 @@ export class NamespaceScope {
   private aliasMap: ReadonlyMap<string, string> | undefined = undefined;
   private unaliasedUri = '';
   private readonly bindings = new Map<string, string>().set('xml', XML_NAMESPACE);
+  /** The two prefixes that were last looked up, which is all that most documents put on their elements. */
+  private lastPrefix = ':';
+  private lastUri: string | undefined = undefined;
+  private otherPrefix = ':';
+  private otherUri: string | undefined = undefined;
   private readonly shadowed: { depth: number; prefix: string; uri: string | undefined }[] = [];
 
   constructor(private readonly ignoresErrors: boolean) {}
@@ -41,10 +46,6 @@ export class NamespaceScope {
   /** The URI of a prefix as the document has it; `''` asks for the default namespace. */
   resolve(prefix: string): string | undefined {
     return prefix === '' ? this.defaultUri : this.bindings.get(prefix);
-  }
-
-  resolveAsWritten(prefix: string): string | undefined {
-    return this.resolve(prefix);
   }
 
   /** An attribute without a prefix stays in no namespace, whatever the aliases say. */
@@ -73,7 +74,7 @@ export class NamespaceScope {
 
   /** {@link open} and {@link close} in one, for an element without qualified attributes. False if its name is at fault. */
   nameLeaf(name: Name): boolean {
-    const uri = !name.hasColon ? this.defaultUri : name.isQName ? this.bindings.get(name.prefix) : undefined;
+    const uri = !name.hasColon ? this.defaultUri : name.isQName ? this.lookUp(name.prefix) : undefined;
     if (uri === undefined) return false;
     this.setUri(uri);
     this.local = name.local;
@@ -114,7 +115,17 @@ export class NamespaceScope {
     this.bind(intern(prefix), intern(uri));
   }
 
+  private lookUp(prefix: string): string | undefined {
+    if (prefix === this.lastPrefix) return this.lastUri;
+    if (prefix === this.otherPrefix) return this.otherUri;
+    this.otherPrefix = this.lastPrefix;
+    this.otherUri = this.lastUri;
+    this.lastPrefix = prefix;
+    return (this.lastUri = this.bindings.get(prefix));
+  }
+
   private bind(prefix: string, uri: string | undefined): void {
+    this.lastPrefix = this.otherPrefix = ':';
     if (prefix === '') this.defaultUri = uri!;
     else if (uri === undefined) this.bindings.delete(prefix);
     else this.bindings.set(prefix, uri);
@@ -133,7 +144,7 @@ export class NamespaceScope {
 
   private uriOf({ text, prefix, isQName }: Name): string {
     if (!isQName) this.refuse(`${text} is not a valid name: a colon must stand between a prefix and a name`);
-    const uri = this.bindings.get(prefix);
+    const uri = this.lookUp(prefix);
     if (uri === undefined)
       this.refuse(`the prefix of ${text} is not declared by an xmlns:${prefix} attribute`);
     return uri ?? '';

@@ -28,7 +28,7 @@ export class AttributeScanner {
       }
       if (i === after || attributes.length + 1 > dispatcher.limits.attributes) return Scan.declined;
       if ((i = this.attribute(scanner, i)) === Scan.declined) return Scan.declined;
-      const { text, isQualified } = scanner.found!.name;
+      const { text, isQualified } = scanner.found!;
       const attribute: XmlAttribute = [text, dispatcher.detach(scanner.valueUpTo(i))];
       // A push would make room for 17.
       if (attributes.length < 2)

@@ -1,7 +1,7 @@
 import { PREDEFINED_ENTITIES, referencedCharacter } from '../../../xml/characters';
-import type { Spelling } from '../name';
+import type { Name } from '../name';
 import { BYTES, type ByteWindow, VIEW } from './byte-window';
-import { findSpelling, isSpelled, learnSpelling, NAME_TABLE } from './name-table';
+import { afterName, findName, learnName } from './name-table';
 
 export const enum Scan {
   /** What a scan gives for a token that it leaves to saxes. */
@@ -12,10 +12,11 @@ function byteTable(pattern: RegExp): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))));
 }
 
+// V8 takes these for constants, but not the exports of a CommonJS module.
 const bytes = BYTES;
+const view = VIEW;
 const IN_NAME = byteTable(/[\w.:\x80-\xFF-]/);
 const MEANS_NOTHING = byteTable(/[^\0-\x1F\x7F-\xFF"'&<\]-]/);
-const FOUR_SPACES = 0x20202020;
 /** `amp;` as one word. */
 const AMP = 0x3b706d61;
 const LONGEST_REFERENCE = '#x10FFFF'.length;
@@ -35,7 +36,7 @@ export const enum Run {
  */
 export class CharacterScanner {
   /** What {@link name} found last. */
-  found: Spelling | undefined = undefined;
+  found: Name | undefined = undefined;
   /** The last run's value is this text, what was last replaced if anything was, and the chunk from `restFrom` on. */
   private resolved = '';
   private replacement = '';
@@ -52,37 +53,33 @@ export class CharacterScanner {
     public columnShift: number,
   ) {}
 
-  /** Most documents repeat themselves, so the name that followed the last one before is tried first. */
   name(start: number): number {
-    const last = this.found;
-    let next = last && NAME_TABLE[last.nextSlot];
-    if (next === undefined || !isSpelled(start, next) || IN_NAME[bytes[start + next.length]] === 1) {
-      next = this.search(start);
-      if (next === undefined) return Scan.declined;
-      if (last) last.nextSlot = next.slot;
-    }
-    if (next.length > this.maxName) return Scan.declined;
-    this.found = next;
-    if (next.extra > 0) this.narrow(next.extra);
-    return start + next.length;
+    let hash = 0;
+    let end = start;
+    for (let byte; IN_NAME[(byte = bytes[end])] === 1; end++) hash = (Math.imul(hash, 31) + byte) | 0;
+    const length = end - start;
+    const name = findName(start, length, hash) ?? this.learn(start, end, hash);
+    if (name === undefined || length > this.maxName) return Scan.declined;
+    this.found = name;
+    if (name.extra > 0) this.narrow(name.extra);
+    return end;
   }
 
   /** The name and the `>` of an end tag. */
-  closing(start: number, spelling: Spelling | undefined): number {
-    if (spelling === undefined || !isSpelled(start, spelling) || bytes[start + spelling.length] !== 0x3e)
-      return Scan.declined;
-    if (spelling.extra > 0) this.narrow(spelling.extra);
-    return start + spelling.length + 1;
+  closing(start: number, name: Name): number {
+    const end = afterName(start, name);
+    if (end === start || bytes[end] !== 0x3e) return Scan.declined;
+    if (name.extra > 0) this.narrow(name.extra);
+    return end + 1;
   }
 
   spaces(start: number): number {
-    for (let i = start; ; i++) {
+    for (let i = start; ;) {
       const byte = bytes[i];
       if (byte > 0x20) return i;
-      if (byte === 0x20 || byte === 0x09) continue;
-      if (byte !== 0x0a && byte !== 0x0d) return i;
-      i = this.endLine(i);
-      while (VIEW.getInt32(i + 1, true) === FOUR_SPACES) i += 4;
+      if (byte === 0x0a || byte === 0x0d) i = this.endLine(i) + 1;
+      else if (byte === 0x20 || byte === 0x09) i = afterRepeats(i, byte);
+      else return i;
     }
   }
 
@@ -108,20 +105,12 @@ export class CharacterScanner {
     return this.chunk.startsWith(text, start + this.shift);
   }
 
-  private search(start: number): Spelling | undefined {
-    let hash = 0;
+  private learn(start: number, end: number, hash: number): Name | undefined {
+    if (end >= this.window.length) return undefined;
     let units = 0;
-    let i = start;
-    for (; IN_NAME[bytes[i]] === 1; i++) {
-      hash = (hash * 31 + bytes[i]) & 0xffffff;
-      if ((bytes[i] & 0xc0) !== 0x80) units++;
-    }
-    if (i >= this.window.length) return undefined;
+    for (let i = start; i < end; i++) if ((bytes[i] & 0xc0) !== 0x80) units++;
     const first = start + this.shift;
-    return (
-      findSpelling(start, i - start, hash) ??
-      learnSpelling(this.chunk.slice(first, first + units), start, i - start, hash)
-    );
+    return learnName(start, end - start, hash, this.chunk.slice(first, first + units));
   }
 
   private endsRun(index: number, run: Run): boolean {
@@ -172,7 +161,7 @@ export class CharacterScanner {
   /** Only the references that need no DTD and no option. */
   private reference(ampersand: number): number {
     const { shift } = this;
-    if (VIEW.getInt32(ampersand + 1, true) === AMP && this.maxName >= 3)
+    if (view.getInt32(ampersand + 1, true) === AMP && this.maxName >= 3)
       return this.replace(ampersand, ampersand + 4, '&');
     let end = ampersand + 1;
     while (IN_NAME[bytes[end]] === 1 || bytes[end] === 0x23 /* # */) end++;
@@ -189,5 +178,14 @@ export class CharacterScanner {
     this.replacement = text;
     this.restFrom = last + 1 + this.shift;
     return last;
+  }
+}
+
+/** Passes an indentation a word at a time. */
+function afterRepeats(start: number, byte: number): number {
+  const word = Math.imul(byte, 0x01010101);
+  for (let i = start; ; i += 4) {
+    const difference = view.getInt32(i) ^ word;
+    if (difference !== 0) return i + (Math.clz32(difference) >> 3);
   }
 }

@@ -1,6 +1,6 @@
 import type { XmlAttribute } from '../../../xml/nodes';
 import type { Dispatcher } from '../dispatcher';
-import type { Spelling } from '../name';
+import type { Name } from '../name';
 import { NO_ATTRIBUTES } from '../tag-attributes';
 import { AttributeScanner } from './attribute-scanner';
 import { Byte, byteAfter, BYTES, ByteWindow } from './byte-window';
@@ -119,7 +119,7 @@ export class FastLane {
     const { dispatcher } = this;
     let i = scanner.name(start + 1);
     if (i === Scan.declined) return Scan.declined;
-    const spelling = scanner.found!;
+    const name = scanner.found!;
     let attributes = NO_ATTRIBUTES;
     let hasQualified = false;
     if (bytes[i] !== Byte.greaterThan) {
@@ -136,20 +136,20 @@ export class FastLane {
       bytes[i] > 0x20 &&
       bytes[i] !== Byte.lessThan
     ) {
-      const after = this.leaf(scanner, i, spelling, attributes);
+      const after = this.leaf(scanner, i, name, attributes);
       if (after !== Scan.declined) return after;
     }
     if (dispatcher.openNames.length === 0) {
       if (dispatcher.sawRoot) return Scan.declined;
-      dispatcher.startRoot(spelling.name);
+      dispatcher.startRoot(name);
     }
-    dispatcher.startElement(spelling.name, attributes, hasQualified, end);
+    dispatcher.startElement(name, attributes, hasQualified, end);
     if (isEmpty) dispatcher.endElement(end);
     return i;
   }
 
   /** Takes the rest of an element that holds only text. If it declines, the scanner is back at the start of that. */
-  private leaf(scanner: CharacterScanner, start: number, tag: Spelling, attributes: XmlAttribute[]): number {
+  private leaf(scanner: CharacterScanner, start: number, tag: Name, attributes: XmlAttribute[]): number {
     const { shift, line, columnShift } = scanner;
     const end = scanner.characters(start, Run.text);
     if (end !== Scan.declined && bytes[end + 1] === Byte.slash && end - start <= this.maxText) {
@@ -157,7 +157,7 @@ export class FastLane {
       const after = scanner.closing(end + 2, tag);
       if (
         after !== Scan.declined &&
-        this.dispatcher.leaf(tag.name, attributes, text, this.offsetOf(scanner, after))
+        this.dispatcher.leaf(tag, attributes, text, this.offsetOf(scanner, after))
       )
         return after;
     }
@@ -171,7 +171,7 @@ export class FastLane {
     const { dispatcher } = this;
     const { openNames } = dispatcher;
     if (openNames.length === 0) return Scan.declined;
-    const end = scanner.closing(start + 2, openNames[openNames.length - 1].spelling);
+    const end = scanner.closing(start + 2, openNames[openNames.length - 1]);
     if (end !== Scan.declined) dispatcher.endElement(this.offsetOf(scanner, end));
     return end;
   }

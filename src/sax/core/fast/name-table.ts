@@ -1,55 +1,72 @@
+// Finds a name by its bytes, without making a string. The table's size is fixed, and so is the length of a search. It is
+// packed into typed arrays, because with the hundreds of names of a large schema, each object on the way is a cache miss.
 import { isName } from '../../../xml/names';
-import { MAX_KNOWN_LENGTH, nameOf, type Spelling } from '../name';
+import { MAX_KNOWN_LENGTH, type Name, nameOf } from '../name';
 import { VIEW } from './byte-window';
 
-const SLOTS = 4096;
-const PROBES = 4;
+const SLOTS = 8192;
+const PROBES = 8;
 
-/** Finds a name by its bytes, without making a string. Its size is fixed, and so is the length of a search. */
-export const NAME_TABLE = new Array<Spelling | undefined>(SLOTS).fill(undefined);
+const view = VIEW;
+/** By hash, where a name's entry starts, or 0. */
+const slots = new Uint16Array(SLOTS);
+/** An entry is a name's length in bytes, its index in `names`, and its bytes as words, of which the last is not full. */
+const entries = new Int32Array(4 * SLOTS);
+const names: Name[] = [];
+let used = 1;
 
 /** The name that some bytes with this hash spell, if it is known. */
-export function findSpelling(start: number, length: number, hash: number): Spelling | undefined {
+export function findName(start: number, length: number, hash: number): Name | undefined {
   for (let probe = 0; probe < PROBES; probe++) {
-    const spelling = NAME_TABLE[slotOf(hash, probe)];
-    if (
-      spelling === undefined ||
-      (spelling.hash === hash && spelling.length === length && isSpelled(start, spelling))
-    )
-      return spelling;
+    const entry = slots[slotOf(hash, probe)];
+    if (entry === 0) break;
+    if (entries[entry] === length && isSpelled(start, length, entry)) return names[entries[entry + 1]];
   }
   return undefined;
 }
 
+/** The index after a name, if the bytes from an index on spell it and it is in the table. Otherwise it is that index. */
+export function afterName(start: number, { entry }: Name): number {
+  const length = entries[entry];
+  return isSpelled(start, length, entry) ? start + length : start;
+}
+
 /** Adds what some bytes spell, unless it is no name, or one that the fast lane leaves to saxes. */
-export function learnSpelling(
-  text: string,
-  start: number,
-  length: number,
-  hash: number,
-): Spelling | undefined {
+export function learnName(start: number, length: number, hash: number, text: string): Name | undefined {
   // A surrogate pair would be two in the name's length and one in its width.
   if (length > MAX_KNOWN_LENGTH || !isName(text) || /[\uD800-\uDFFF]/.test(text)) return undefined;
+  if (used + 3 + (length >> 2) > entries.length) forgetAll();
   let probe = 0;
-  while (probe < PROBES - 1 && NAME_TABLE[slotOf(hash, probe)] !== undefined) probe++;
-  const slot = slotOf(hash, probe);
-  const words: number[] = [];
-  for (let i = 0; i + 4 <= length; i += 4) words.push(VIEW.getInt32(start + i, true));
-  const tailMask = (1 << (8 * (length % 4))) - 1;
-  const tail = VIEW.getInt32(start + 4 * words.length, true) & tailMask;
+  while (probe < PROBES - 1 && slots[slotOf(hash, probe)] !== 0) probe++;
   const name = nameOf(text);
-  const extra = length - text.length;
-  name.spelling = { name, hash, length, extra, words, tail, tailMask, slot, nextSlot: slot };
-  return (NAME_TABLE[slot] = name.spelling);
+  name.entry = slots[slotOf(hash, probe)] = used;
+  name.extra = length - text.length;
+  entries[used++] = length;
+  entries[used++] = names.push(name) - 1;
+  for (let i = 0; i + 4 <= length; i += 4) entries[used++] = view.getInt32(start + i, true);
+  entries[used++] = tailAt(start, length);
+  return name;
+}
+
+function forgetAll(): void {
+  for (const name of names.splice(0)) name.entry = 0;
+  slots.fill(0);
+  used = 1;
 }
 
 /** No name holds the zero after a window's text, so none is matched across it. */
-export function isSpelled(start: number, { words, tail, tailMask }: Spelling): boolean {
-  let at = start;
-  for (let i = 0; i < words.length; i++, at += 4) if (VIEW.getInt32(at, true) !== words[i]) return false;
-  return (VIEW.getInt32(at, true) & tailMask) === tail;
+function isSpelled(start: number, length: number, entry: number): boolean {
+  let word = entry + 2;
+  for (let i = 0; i + 4 <= length; i += 4)
+    if (view.getInt32(start + i, true) !== entries[word++]) return false;
+  return tailAt(start, length) === entries[word];
 }
 
+function tailAt(start: number, length: number): number {
+  return view.getInt32(start + (length & ~3), true) & ((1 << (8 * (length & 3))) - 1);
+}
+
+/** Multiplying spreads the names that differ only in their last character. */
 function slotOf(hash: number, probe: number): number {
-  return (hash + 67 * probe) & (SLOTS - 1);
+  return ((Math.imul(hash, 0x9e3779b1 | 0) >> 19) + probe) & (SLOTS - 1);
 }
