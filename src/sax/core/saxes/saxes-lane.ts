@@ -1,30 +1,22 @@
-import type { Entity } from '../../../dtd/dtd';
-import { BARE_AMPERSAND } from '../../../dtd/entities';
 import { Fault, type FaultPlace } from '../../../errors/fault';
 import type { Place } from '../../../errors/xml-issue';
 import { isHighSurrogate } from '../../../xml/characters';
-import { isName, NMTOKEN_PATTERN } from '../../../xml/names';
 import type { Dispatcher } from '../dispatcher';
 import { strayText } from '../structure-messages';
-import { WINDOW_REACH } from '../text-window';
 import { preludeOf } from './prelude';
+import { type Lane, References } from './references';
 import { Repairs } from './repairs';
 import { SaxesAdapter } from './saxes-adapter';
 import { explain } from './saxes-messages';
 import { type Feeder, SaxesTokens } from './saxes-tokens';
+import { endOfSlice } from './slices';
 
-/** saxes is stopped after each character that may end a token or start a reference. */
-const STOP = /[<>&?]/g;
-/** In an entity, also around what saxes would take for a line end or refuse, but a character reference has put there. */
-const STOP_IN_ENTITY = /[<>&?\r\x7F-\x9F\u2028]/g;
-/** Keeps `offset` near a fault in the middle of a slice, so that its line can be shown. */
-const MAX_SLICE = WINDOW_REACH / 2;
-const REFERENCE_NAME = new RegExp(NMTOKEN_PATTERN.replace('[', '[#').replace(/\+$/, '*'), 'y');
-
-/** Reads any token, in any number of chunks, with saxes. It resolves references itself, and feeds an entity's text in their place. */
-export class SaxesLane implements Feeder {
+/** Reads any token, in any number of chunks, with saxes. */
+export class SaxesLane implements Feeder, Lane {
   /** Whether a token has begun and not ended. */
   isInToken = false;
+  /** The offset of the chunk in the document. */
+  base = 0;
   offset = 0;
   /** The outermost reference whose entity is being read. */
   reference: FaultPlace | undefined;
@@ -33,22 +25,20 @@ export class SaxesLane implements Feeder {
 
   private readonly repairs: Repairs | undefined;
   private readonly tokens: SaxesTokens;
-  /** The offset of the chunk in the document. */
-  private base = 0;
+  private readonly references: References;
   /** What saxes was given last, and the start of the current markup, for messages. */
   private slice = '';
   private head = '';
-  /** As much of a reference's name as has been read. */
-  private referenceName = '';
 
   constructor(private readonly dispatcher: Dispatcher) {
     this.tokens = new SaxesTokens(dispatcher, this);
     this.repairs = dispatcher.options.read.repair ? new Repairs(dispatcher, this.tokens, this) : undefined;
+    this.references = new References(dispatcher, this.tokens, this.repairs, this);
   }
 
   get nextPlace(): Place {
     const { line, column } = this.saxes;
-    return { line, column: column + 1 + [...this.referenceName].length };
+    return { line, column: column + 1 + [...this.references.name].length };
   }
 
   /** Reads from an index on, until some markup ends or the chunk does, and gives the index after that. */
@@ -104,13 +94,14 @@ export class SaxesLane implements Feeder {
     throw fault;
   }
 
-  private step(source: string, start: number): number {
+  /** Gives saxes one slice, and gives the index after it. */
+  step(source: string, start: number): number {
     const { saxes, dispatcher } = this;
     const before = saxes.phase;
-    if (before === 'reference') return this.readReference(source, start);
+    if (before === 'reference') return this.references.read(source, start);
     const isOutside = before === 'text' && dispatcher.openNames.length === 0;
     const room = isOutside || before === 'dtdInstructionEnding' ? 1 : this.roomInPiece();
-    let end = this.endOfSlice(source, start, room);
+    let end = endOfSlice(source, start, room, this.reference !== undefined, dispatcher.isXml11);
     // Files that were joined may each have brought a byte-order mark.
     if (isOutside && source[start] === '\uFEFF' && dispatcher.awaitsFragment) this.skip(end);
     else if (this.repairs && !this.reference) end = this.writeRepairing(this.repairs, source, start, end);
@@ -146,21 +137,7 @@ export class SaxesLane implements Feeder {
     return '![CDATA['.startsWith(this.head.slice(0, 8));
   }
 
-  private endOfSlice(source: string, start: number, room: number): number {
-    const stop = this.reference ? STOP_IN_ENTITY : STOP;
-    let end = Math.min(start + Math.min(room, MAX_SLICE), source.length);
-    stop.lastIndex = 0;
-    if (stop.test(source.slice(start, end))) {
-      end = start + stop.lastIndex;
-      return end - 1 > start && !'<>&?'.includes(source[end - 1]) ? end - 1 : end;
-    }
-    const splitsLineEnd =
-      source[end - 1] === '\r' &&
-      (source[end] === '\n' || (source[end] === '\x85' && this.dispatcher.isXml11));
-    return splitsLineEnd || isHighSurrogate(source.charCodeAt(end - 1)) ? end + 1 : end;
-  }
-
-  private write(source: string, start: number, end: number): void {
+  write(source: string, start: number, end: number): void {
     const { saxes } = this;
     const slice = (this.slice = source.slice(start, end));
     if (this.head.length < 8) this.head += slice.slice(0, 8);
@@ -198,86 +175,8 @@ export class SaxesLane implements Feeder {
     this.saxes.skipCharacter();
   }
 
-  /** Reads on after an `&`. */
-  private readReference(source: string, start: number): number {
-    const { saxes, dispatcher } = this;
-    REFERENCE_NAME.lastIndex = start;
-    const name = this.referenceName + REFERENCE_NAME.exec(source)![0];
-    const end = REFERENCE_NAME.lastIndex;
-    const { line, column } = saxes;
-    const place = this.reference ?? { line, column, offset: this.base + end - name.length - 1 };
-    this.referenceName = end === source.length ? name : '';
-    if (!this.reference) this.offset = this.base + Math.min(end + 1, source.length);
-    const repairs = this.reference ? undefined : this.repairs;
-    if (
-      repairs &&
-      (name.length > dispatcher.limits.nameLength || (end < source.length && source[end] !== ';'))
-    ) {
-      this.referenceName = '';
-      this.offset = this.base + end;
-      saxes.moveTo(line, column + [...name].length);
-      saxes.endReference(repairs.ampersand(name, place));
-      return end;
-    }
-    try {
-      if (end < source.length) saxes.moveTo(line, column + [...name].length);
-      // saxes judges the character first: one that XML forbids is the better cause to name.
-      if (end < source.length && source[end] !== ';' && !this.reference)
-        this.write(source, end, this.endOfSlice(source, end, 1));
-      this.tokens.checkName(name);
-      if (end === source.length) return end;
-      if (source[end] !== ';') throw new Fault('syntax', BARE_AMPERSAND);
-      saxes.moveTo(line, saxes.column + 1);
-
-      const entities = dispatcher.entitiesAt(this.offset);
-      const resolved = repairs?.reference(name, place, entities) ?? entities.resolve(name);
-      if (typeof resolved === 'string') saxes.endReference(resolved);
-      else if (this.tokens.tag) saxes.endReference(entities.expandInAttribute(resolved));
-      else this.expand(resolved, place);
-      return end + 1;
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      error.place ??= place;
-      if (error.code === 'syntax' && !this.reference)
-        error.isRepairable =
-          source[end] !== ';' ||
-          !isName(name) ||
-          dispatcher.entitiesAt(this.offset).fromHtml(name) !== undefined;
-      throw error;
-    }
-  }
-
-  private expand(entity: Entity, place: FaultPlace): void {
-    const { saxes, dispatcher, reference } = this;
-    const { cursor, floor, openNames } = dispatcher;
-    const { line, column } = saxes;
-    const entities = dispatcher.entitiesAt(this.offset);
-    const text = entities.enter(entity);
-    saxes.endReference('');
-    this.reference = place;
-    cursor.inEntity = true;
-    dispatcher.floor = openNames.length;
-    for (let i = 0; i < text.length;) i = this.step(text, i);
-    if (saxes.phase !== 'text' || openNames.length !== dispatcher.floor) {
-      throw new Fault(
-        'syntax',
-        `the entity ${entity.name} ends in the middle of an element or of other markup`,
-      );
-    }
-    // An empty reference parts a `]]` at the entity's end from a `>` after it.
-    saxes.write('&');
-    saxes.endReference('');
-
-    saxes.moveTo(line, column);
-    this.reference = reference;
-    cursor.inEntity = reference !== undefined;
-    dispatcher.floor = floor;
-    if (cursor.start < 0 && saxes.text === '') this.mark(0);
-    entities.leave(entity);
-  }
-
   /** Starts a token `back` characters before the next one. Inside an entity, its place is that of the reference. */
-  private mark(back: number): void {
+  mark(back: number): void {
     const { reference, saxes } = this;
     const { cursor } = this.dispatcher;
     cursor.line = reference ? reference.line : saxes.line;
