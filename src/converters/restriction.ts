@@ -4,6 +4,7 @@ import { collapse, trim } from '../xml/characters';
 import { canWrite, type Converter } from './converter';
 import { oneOf } from './enumeration';
 import { matcher } from './pattern/matcher';
+import { plainLengthsOf, withPlainLengths } from './plain-lengths';
 import { requireConverter, type ScalarType, type ValueOf } from './scalar-type';
 import { decimalDigits, type Order, orderOf, withOrder } from './value-order';
 
@@ -46,11 +47,21 @@ export function restriction<T extends ScalarType, const Allowed extends ValueOf<
 ): Converter<NoInfer<Narrowed<ValueOf<T>, Allowed>>> {
   const base = requireConverter(type, 'xs.restriction');
   const order = orderOf(base);
-  const checks = [...patternChecks(facets), ...sizeChecks(facets), ...boundChecks(facets, order)];
+  const shortest = facets.length ?? facets.minLength ?? 0;
+  const longest = facets.length ?? facets.maxLength ?? Infinity;
+  const lengthChecks = sizeChecks(lengthOf, undefined, shortest, longest);
+  const checks = [
+    ...patternChecks(facets),
+    ...lengthChecks,
+    ...sizeChecks(digitsOf, 'digit', 0, facets.totalDigits),
+    ...sizeChecks(fractionDigitsOf, 'fraction digit', 0, facets.fractionDigits),
+    ...boundChecks(facets, order),
+  ];
   const listed = facets.enumeration && enumerated(facets.enumeration, order);
+  const hasPattern = facets.pattern !== undefined;
   const checked = (value: unknown, text: string): Allowed => {
-    for (const check of checks) {
-      const fault = check(value, text);
+    for (let i = 0; i < checks.length; i++) {
+      const fault = checks[i](value, text);
       if (fault) throw new Error(`${quote(text)} ${fault}`);
     }
     return (listed ? listed(value, text) : value) as Allowed;
@@ -63,7 +74,7 @@ export function restriction<T extends ScalarType, const Allowed extends ValueOf<
       if (fallback !== undefined) return typeof fallback === 'object' ? structuredClone(fallback) : fallback;
       let value = base.parse(text, context);
       // A pattern is about the text, which an enumeration in the base may have spelled anew.
-      if (facets.pattern && typeof value === 'string' && value !== text && order(value, trim(text)) === 0)
+      if (hasPattern && value !== text && typeof value === 'string' && order(value, trim(text)) === 0)
         value = trim(text);
       const allowed = checked(value, text);
       return allowed === value || canWrite(narrowed, allowed) ? allowed : (value as Allowed);
@@ -74,6 +85,11 @@ export function restriction<T extends ScalarType, const Allowed extends ValueOf<
       return text;
     },
   };
+  if (checks.length === lengthChecks.length && !listed && facets.default === undefined) {
+    const [least, most] = plainLengthsOf(base);
+    // A character is one code unit or two, so these lengths pass without being counted.
+    withPlainLengths([Math.max(least, 2 * shortest - 1), Math.min(most, longest)], narrowed);
+  }
   return withOrder(order, narrowed) as Converter<Narrowed<ValueOf<T>, Allowed>>;
 }
 
@@ -115,22 +131,17 @@ const digitsOf: Measure = (_, text) => {
 };
 const fractionDigitsOf: Measure = (_, text) => decimalDigits(text).fraction.length;
 
-function sizeChecks(facets: Facets<unknown>): Check[] {
-  const within = (measure: Measure, unit: string | undefined, least = 0, most = Infinity): Check[] => {
-    const check: Check = (value, text) => {
-      const size = measure(value, text);
-      if (size >= least && size <= most) return false;
-      const limit =
-        least === most ? `it needs ${most}` : size < least ? `the least is ${least}` : `the most is ${most}`;
-      return `has ${size} ${unit ?? unitOf(value)}${size === 1 ? '' : 's'}, but ${limit}`;
-    };
-    return least > 0 || most < Infinity ? [check] : [];
+function sizeChecks(measure: Measure, unit: string | undefined, least: number, most = Infinity): Check[] {
+  const check: Check = (value, text) => {
+    // A text has no more digits than characters.
+    if (unit !== undefined && text.length <= most) return false;
+    const size = measure(value, text);
+    if (size >= least && size <= most) return false;
+    const limit =
+      least === most ? `it needs ${most}` : size < least ? `the least is ${least}` : `the most is ${most}`;
+    return `has ${size} ${unit ?? unitOf(value)}${size === 1 ? '' : 's'}, but ${limit}`;
   };
-  return [
-    ...within(lengthOf, undefined, facets.length ?? facets.minLength, facets.length ?? facets.maxLength),
-    ...within(digitsOf, 'digit', 0, facets.totalDigits),
-    ...within(fractionDigitsOf, 'fraction digit', 0, facets.fractionDigits),
-  ];
+  return least > 0 || most < Infinity ? [check] : [];
 }
 
 const BOUNDS = [

@@ -1,24 +1,28 @@
 import { collapse, trim } from '../xml/characters';
 import { checkedString, type Converter, misread, miswritten } from './converter';
+import { withPlainLengths } from './plain-lengths';
 
 const AS_IT_IS = { keepsWhitespace: true, acceptsEmpty: true };
 
-export const stringConverter: Converter<string> = {
+/** No string is longer in V8, and unlike `Infinity` it is a small integer. */
+const ANY_LENGTH = 2 ** 30 - 1;
+
+export const stringConverter = withPlainLengths<Converter<string>>([0, ANY_LENGTH], {
   ...AS_IT_IS,
   parse: (text) => text,
   format(value) {
     if (typeof value !== 'string') throw miswritten(value, 'a string');
     return value;
   },
-};
+});
 
-export const normalizedString = checkedString(
+export const normalizedString = /* @__PURE__ */ checkedString(
   'text without tabs or line ends',
-  (text) => (/[\t\r\n]/.test(text) ? text.replace(/[\t\r\n]/g, ' ') : text),
+  (text) => (hasControl(text) ? text.replace(/[\t\r\n]/g, ' ') : text),
   AS_IT_IS,
 );
 
-export const token = checkedString(
+export const token = /* @__PURE__ */ checkedString(
   'text with single spaces between words only',
   (text) => trim(collapse(text)),
   { acceptsEmpty: true },
@@ -30,4 +34,11 @@ export function lexical(name: string, test: (text: string) => boolean, form?: st
     if (!test(text)) throw misread(text, `an ${name}`, form);
     return text;
   });
+}
+
+/** For a short text, a loop is done before a regular expression has started. */
+function hasControl(text: string): boolean {
+  if (text.length > 12) return /[\t\r\n]/.test(text);
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) < 0x20) return true;
+  return false;
 }

@@ -44,3 +44,25 @@ test('the facets of a decimal hold for a number that is written', () => {
   expect(() => format(type, 2.5)).toThrow('less than 2.50');
   expect(format(xs.restriction(xs.decimal, { enumeration: ['1.50'] }), 1.5)).toBe('1.5');
 });
+
+test('an xs:date is a day of the Gregorian calendar', () => {
+  const isRead = (text: string) => {
+    try {
+      return parse(xs.date, text) === text;
+    } catch {
+      return false;
+    }
+  };
+  const months = (year: number) => (year === 2023 ? [...Array(12).keys()] : [1]);
+  for (let year = 1800; year <= 2400; year++) {
+    for (const month of months(year)) {
+      for (const day of [28, 29, 30, 31]) {
+        const text = `${year}-${String(month + 1).padStart(2, '0')}-${day}`;
+        expect([text, isRead(text)]).toEqual([
+          text,
+          new Date(Date.UTC(year, month, day)).getUTCDate() === day,
+        ]);
+      }
+    }
+  }
+});

@@ -16,15 +16,17 @@ export function matcher(expression: RegExp): Test {
   // Unlike `test`, `search` keeps no state in an expression that has the g flag.
   if (!term) return (text) => text.search(expression) >= 0;
   let linear: Test | undefined;
-  const testFor = (length: number): Test => {
-    const { ways, steps } = worstCase(term, length);
-    const isSafe = ways + steps <= Math.min(STEPS_PER_CHARACTER * length, STEPS);
-    return isSafe ? (text) => expression.test(text) : (linear ??= automaton(term));
-  };
-  const byBits: Test[] = [];
+  // A bit for each power of two that the lengths have been below: whether it has been weighed, and was too costly.
+  let weighed = 0;
+  let costly = 0;
   return (text) => {
-    const bits = 32 - Math.clz32(text.length | 15);
-    return (byBits[bits] ??= testFor(2 ** bits))(text);
+    const bit = (1 << (32 - Math.clz32(text.length | 15))) >>> 0;
+    if ((weighed & bit) === 0) {
+      const { ways, steps } = worstCase(term, bit);
+      if (!(ways + steps <= Math.min(STEPS_PER_CHARACTER * bit, STEPS))) costly |= bit;
+      weighed |= bit;
+    }
+    return (costly & bit) === 0 ? expression.test(text) : (linear ??= automaton(term))(text);
   };
 }
 
