@@ -1,13 +1,14 @@
 // `decode` and `encode` reach the code of these features only through slots, which a decorator fills when it is called.
 // So a bundle holds the features of the decorators that it imports, and no others.
-import { AnyFrame } from '../decode/frames/any-frame';
+import { openAny } from '../decode/frames/any-frame';
+import { readBareText } from '../decode/frames/bare-text';
 import { explainers } from '../decode/frames/explain-skipped';
 import { groupReaders } from '../decode/frames/group-frame';
 import { valueReaders } from '../decode/frames/open-value';
 import { pickSubtype } from '../decode/frames/subtype';
 import { explainBySubtype } from '../decode/frames/subtype-warning';
 import { openDiscriminated } from '../decode/shapes/discriminate';
-import { EscapedFrame } from '../decode/shapes/escaped-frame';
+import { openEscaped } from '../decode/shapes/escaped';
 import { openEntry } from '../decode/shapes/map-entry';
 import { classCompilers } from '../metadata/compile-class';
 import { compileDiscriminator } from '../metadata/compile-discriminator';
@@ -36,16 +37,16 @@ import { checkPlainObject, typeAttribute } from '../write/derive/type-attribute'
 import { adoptElement } from '../write/namespaces/adopt-element';
 
 export function enableEmbeds(): void {
-  enableGates();
+  enableInstances();
   propertyWriters.noForm = noForm;
   propertyCompilers.embed = compileEmbed;
-  valueReaders.Escaped = EscapedFrame;
+  valueReaders.escaped = openEscaped;
   propertyWriters.writeEscaped = writeEscaped;
   treeEditors.editEscaped = editEscaped;
 }
 
 export function enableAnyElements(): void {
-  groupReaders.Any = AnyFrame;
+  groupReaders.any = openAny;
   propertyWriters.noForm = noForm;
   propertyWriters.adoptElement = adoptElement;
   treeEditors.editAny = editAny;
@@ -57,7 +58,7 @@ export function enableAnyAttributes(): void {
 }
 
 export function enableChoices(): void {
-  enableGates();
+  enableInstances();
   enableAnyElements();
   propertyCompilers.choice = compileChoice;
 }
@@ -74,7 +75,7 @@ export function enableSubtypes(): void {
 }
 
 export function enableMaps(): void {
-  enableGates();
+  enableInstances();
   enableFixedParts();
   propertyCompilers.map = compileMap;
   groupReaders.entry = openEntry;
@@ -84,7 +85,9 @@ export function enableMaps(): void {
   mapEditors.writingEntry = writingEntry;
 }
 
-function enableGates(): void {
+/** What any property needs that holds instances. */
+function enableInstances(): void {
+  groupReaders.bareText = readBareText;
   embedRules.guardsOf = guardsOf;
   embedRules.gatesOf = gatesOf;
 }

@@ -29,7 +29,9 @@ export function addPrefixes(
   found?: Map<string, string>,
 ): Map<string, string> | undefined {
   if (typeof text !== 'string' || !text.includes(':')) return found;
-  for (const [, prefix] of text.matchAll(PREFIX)) {
+  // `matchAll` would copy the expression for every time of day and every URL.
+  for (let match; (match = PREFIX.exec(text));) {
+    const prefix = match[1];
     const uri = prefix === 'xml' ? undefined : at.scope.resolve(prefix);
     if (uri) (found ??= new Map()).set(copyString(prefix), inClasses(uri, at));
   }

@@ -32,6 +32,9 @@ export function startPlan(target: AnyClass): ClassPlan {
     target,
     construct: constructOf(target),
     refusal: undefined,
+    group: createGroup(),
+    needsNoChecks: undefined,
+    minded: 0,
     root: rootOwner && { name: rootNameOf(rootOwner), prefixes, strict, namespaceAliases },
     rootOwner,
     typeName: {
@@ -42,7 +45,6 @@ export function startPlan(target: AnyClass): ClassPlan {
     isAbstract: type?.abstract === true,
     subtypes: [],
     discriminator: undefined,
-    group: createGroup(),
     properties: [],
     propertiesByKey: new Map(),
     elementCount: 0,

@@ -56,22 +56,25 @@ export function compileProperty(
     return wrapperIn(outer, elementName(`The wrapper of ${label}`, name, own, namespace), label);
   }, plan.group);
 
+  // What is read for every value comes first, where it shares a cache line.
   const property: PropertyPlan = {
-    role: ROLES[decorator] ?? 'elements',
     key,
-    label,
     index: plan.properties.length,
-    group,
     many: decorator === 'XmlEmbedsMany' || decorator === 'XmlAny' || options.many === true,
     isChoice: decorator === 'XmlChoice',
+    mindsAbsence: false,
+    mixesNames: false,
+    isComputed: accessor?.get !== undefined && accessor.set === undefined && !constructOf(plan.target),
+    hasItemRules: source.hasItemRules,
+    role: ROLES[decorator] ?? 'elements',
+    label,
+    group,
     optional: declaredOptional || hasInitialiser || decorator === 'XmlAnyAttr',
     declaredOptional: declaredOptional || decorator === 'XmlAny',
     hasInitialiser,
     clearsWhenAbsent: isMiscomputed || (keepsAbsent && hasInitialiser),
     keepsAbsent,
     skipsRulesWhenAbsent: hasOption || hasInitialiser,
-    hasItemRules: source.hasItemRules,
-    isComputed: accessor?.get !== undefined && accessor.set === undefined && !constructOf(plan.target),
     build: options.build,
     name: undefined,
     scalar: undefined,
@@ -89,10 +92,21 @@ export function compileProperty(
       `${label} has keepAbsent, which is for lists and maps. Write optional: true.`,
     );
 
+  property.mixesNames = property.elements.length > 1;
+  property.mindsAbsence = mindsAbsence(property);
+  if (property.mindsAbsence) plan.minded++;
   plan.properties.push(property);
   plan.propertiesByKey.set(key, property);
   if (property.role === 'attribute' || property.role === 'anyAttributes') group.attributes.push(property);
   else group.content.push(property);
+}
+
+function mindsAbsence(property: PropertyPlan): boolean {
+  if (property.isComputed) return false;
+  if (property.clearsWhenAbsent || property.role === 'anyAttributes') return true;
+  return property.many || property.map
+    ? !property.hasInitialiser || property.group.name !== undefined
+    : !property.optional;
 }
 
 function compileContent(source: PropertySource, declared: Declared, context: ElementContext): void {

@@ -1,5 +1,6 @@
 import type { Converter } from '../converters/converter';
 import { enumeration, enumValues } from '../converters/enumeration';
+import { plainLengthsOf } from '../converters/plain-lengths';
 import { builtInConverter, converterOf } from '../converters/scalar-type';
 import { stringConverter } from '../converters/strings';
 import { describeValue } from '../errors/describe';
@@ -41,16 +42,31 @@ export function compileScalar(
     );
 
   const trims = options.trim === true || converter.keepsWhitespace !== true;
-  return {
-    scalar: {
-      converter,
-      trims,
-      acceptsEmpty: converter.acceptsEmpty === true,
-      cdata: options.cdata === true,
-      raw: options.raw === true,
-    },
-    many,
-  };
+  return { scalar: scalarPlan(converter, trims, options.cdata === true, options.raw === true), many };
+}
+
+const scalarPlans = new WeakMap<Converter<unknown>, ScalarPlan[]>();
+
+/** Thousands of properties may have the same, and one object for them all stays in the processor's cache. */
+export function scalarPlan(
+  converter: Converter<unknown>,
+  trims: boolean,
+  cdata: boolean,
+  raw: boolean,
+): ScalarPlan {
+  const plans = scalarPlans.get(converter) ?? [];
+  scalarPlans.set(converter, plans);
+  const acceptsEmpty = converter.acceptsEmpty === true;
+  const [plainFrom, plainTo] = trims ? [1, 0] : plainLengthsOf(converter);
+  return (plans[+trims + 2 * +cdata + 4 * +raw] ??= {
+    plainFrom,
+    plainTo,
+    converter,
+    trims,
+    acceptsEmpty,
+    cdata,
+    raw,
+  });
 }
 
 export function isArrayType(designType: unknown): boolean {

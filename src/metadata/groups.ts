@@ -1,22 +1,21 @@
 import { describeElement } from '../errors/describe';
 import { XmlDefinitionError } from '../errors/xml-error';
-import { noSighting } from './find-child';
 import { type ElementPlan, type Group, isGroup, type PropertyPlan, type XmlName } from './plan';
 
 export function createGroup(name?: XmlName, parent?: Group): Group {
   return {
+    text: undefined,
+    first: undefined,
+    anyAttributes: undefined,
+    attributesByName: new Map(),
     role: 'group',
     name,
     parent,
     attributes: [],
     content: [],
-    attributesByName: new Map(),
     childrenByName: new Map(),
     sightings: new Map(),
-    start: noSighting(),
-    anyAttributes: undefined,
     anyElements: undefined,
-    text: undefined,
   };
 }
 

@@ -15,6 +15,9 @@ export interface XmlName {
 /** How a scalar's text is read and written. */
 export interface ScalarPlan {
   converter: Converter<unknown>;
+  /** A text whose length is within these is its own value. */
+  plainFrom: number;
+  plainTo: number;
   trims: boolean;
   acceptsEmpty: boolean;
   cdata: boolean;
@@ -87,6 +90,10 @@ export interface PropertyPlan {
   skipsRulesWhenAbsent: boolean;
   /** A rule may find fault with one of its items, so their places are kept. */
   hasItemRules: boolean;
+  /** Its absence is an issue, or something must then be put into the instance. */
+  mindsAbsence: boolean;
+  /** It takes elements of more than one name, so that their numbers are not those of its items. */
+  mixesNames: boolean;
   /** A getter without a setter, which is written and not read. */
   isComputed: boolean;
   build: PropertyBuilder | undefined;
@@ -111,13 +118,24 @@ export interface Group {
   /** By local name or alias, for reading. */
   attributesByName: Map<string, PropertyPlan[]>;
   childrenByName: Map<string, (ElementPlan | Group)[]>;
-  /** What was last found under each local name, and the start of their order. */
+  /** What was last found under each local name, and as the first child. */
   sightings: Map<string, Sighting>;
-  start: Sighting;
+  first: Sighting | undefined;
   anyAttributes: PropertyPlan | undefined;
   anyElements: PropertyPlan | undefined;
   /** The `@XmlText` property, or the choice that takes mixed content. */
   text: PropertyPlan | undefined;
+}
+
+/** What most children are, which lets a reader leave out the questions that only rarer mappings raise. */
+export const enum Shortcut {
+  none,
+  /** Text for a converter. */
+  scalar,
+  /** An instance of the class that is declared, unless it has an `xsi:` attribute. */
+  instance,
+  /** The same, of a class that maps its text, such as an amount with a currency. */
+  instanceWithText,
 }
 
 /** A child as documents have had it, and the element or wrapper that maps it. */
@@ -127,6 +145,11 @@ export interface Sighting {
   parentUri: string;
   element: ElementPlan | undefined;
   wrapper: Group | undefined;
+  shortcut: Shortcut;
+  /** Those of the element. With a large schema, each plan that need not be looked at is a cache miss less. */
+  property: PropertyPlan | undefined;
+  scalar: ScalarPlan | undefined;
+  embed: ClassPlan | undefined;
   /** The child that came after it last time. */
   next: Sighting | undefined;
 }
@@ -157,6 +180,8 @@ export interface ClassPlan {
   group: Group;
   properties: PropertyPlan[];
   propertiesByKey: Map<string, PropertyPlan>;
+  /** How many of its properties have `mindsAbsence`. */
+  minded: number;
   elementCount: number;
   /** An attribute property that maps `xsi:nil` itself, so that a nil element can keep its other attributes. */
   nil: PropertyPlan | undefined;
@@ -170,6 +195,8 @@ export interface ClassPlan {
     | undefined;
   /** The validator keeps here what it last worked out for the class, and for which choice of rules. */
   checks: { rulesOf: unknown } | undefined;
+  /** That choice, if it leaves nothing to check. */
+  needsNoChecks: unknown;
 }
 
 /** The kinds of choice values that are not elements of their own. */

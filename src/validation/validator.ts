@@ -51,10 +51,15 @@ export class Validator {
     return validator;
   }
 
+  /** Whether a class is known to have no rules, as most classes of a schema. */
+  passesOver(plan: ClassPlan): boolean {
+    return plan.needsNoChecks === this.rulesOf;
+  }
+
   /** For an instance that is behind a gate or has some of its own, what takes the place of {@link check}. */
   gatesOf(plan: ClassPlan, above: Gate | undefined): Gates | undefined {
     const { guards } = this.checksOf(plan);
-    return (above ?? guards) && embedRules.gatesOf!(this, above, guards);
+    return above === undefined && guards === undefined ? undefined : embedRules.gatesOf!(this, above, guards);
   }
 
   /** Checks an instance's own properties. Those that it embeds are checked on their own. */
@@ -85,7 +90,9 @@ export class Validator {
       const property = plan.propertiesByKey.get(rules.key);
       return { rules, property, depth: depthOf(rules, property) };
     });
-    const checks = { rulesOf: this.rulesOf, list, guards: embedRules.guardsOf?.(plan, this.rulesOf) };
+    const guards = embedRules.guardsOf?.(plan, this.rulesOf);
+    plan.needsNoChecks = list.length === 0 && !guards ? this.rulesOf : undefined;
+    const checks = { rulesOf: this.rulesOf, list, guards };
     return (plan.checks = checks);
   }
 

@@ -12,6 +12,7 @@ import { matchLoosely } from '../../sax/core/match-loosely';
 import type { Position } from './position';
 import { EMPTY, readScalar } from './read-scalar';
 import { skipAttribute } from './skip-attribute';
+import type { Slot } from './slots';
 
 /** Gives an element's attributes to the properties of its group. A scalar's element has no group. */
 export function bindAttributes(
@@ -35,9 +36,12 @@ export function bindAttributes(
         : matchLoosely(named, uri, binding.context.ignoresNamespaces, at.scope.aliases));
 
     if (property) {
-      if (binding.has(property))
-        repeatText(binding, property, element, otherName(group!, property, attributes, i));
-      if (!binding.isTaken(property)) giveText(binding, property, value, element, at);
+      const slot = binding.slotOf(property);
+      if (
+        slot.place === undefined ||
+        takesRepeatedText(binding, property, element, otherName(group!, property, attributes, i))
+      )
+        giveText(binding, property, slot, value, element, at);
     } else if (group?.anyAttributes && !isInstruction(uri, local)) {
       if (!binding.has(group.anyAttributes)) binding.add(group.anyAttributes, {}, element);
       setOwn(binding.current(group.anyAttributes) as Record<string, string>, expandedName(uri, local), value);
@@ -71,22 +75,31 @@ export function bindText(
   element: Position,
   at: Cursor,
 ): void {
-  if (binding.has(property)) repeatText(binding, property, element);
-  if (!binding.isTaken(property)) giveText(binding, property, text, element, at);
+  const slot = binding.slotOf(property);
+  if (slot.place === undefined || takesRepeatedText(binding, property, element))
+    giveText(binding, property, slot, text, element, at);
 }
 
-function repeatText(binding: Binding, property: PropertyPlan, element: Position, message?: string): void {
+/** Reports a second value, and tells whether it is read in place of the first. */
+function takesRepeatedText(
+  binding: Binding,
+  property: PropertyPlan,
+  element: Position,
+  message?: string,
+): boolean {
   binding.reporter.repeated(
     property,
     message ?? `${subject(property, element)} may occur only once`,
     element,
     ownPath(property),
   );
+  return binding.context.repeated === 'last';
 }
 
 function giveText(
   binding: Binding,
   property: PropertyPlan,
+  slot: Slot,
   text: string,
   element: Position,
   at: Cursor,
@@ -105,7 +118,7 @@ function giveText(
       element,
       ownPath(property),
     );
-  else binding.add(property, value === EMPTY ? undefined : value, element);
+  else binding.add(property, value === EMPTY ? undefined : value, element, slot);
 }
 
 function subject({ name }: PropertyPlan, element: Position): string {

@@ -8,13 +8,14 @@ import type { ClassPlan, ElementPlan, Group, Instance, PropertyPlan } from '../.
 import { setMeta } from '../../preserve/meta';
 import type { Cursor } from '../../sax/core/sink';
 import type { Gates } from '../../validation/gates';
+import type { Validator } from '../../validation/validator';
 import type { DecodeContext } from '../context';
 import { Child, type Owner } from './child';
 import type { EnteredWrapper, Gathered } from './gathered';
 import type { Position } from './position';
+import type { Receiver } from './receiver';
 import { Reporter } from './reporter';
-
-const NO_PLACES: Position[] = [];
+import { addItem, type Slot, Slots } from './slots';
 
 /**
  * Gathers the values of one instance while its element is open, and makes the instance when it closes. It then serves
@@ -28,17 +29,15 @@ export class Binding implements Owner, Gathered {
   /** A rule of this instance, or of one inside it, is async or put off, and may yet ask for its places. */
   isPinned = false;
   gates: Gates | undefined = undefined;
+  /** What runs the instance's rules, if it has any or is behind a gate. */
+  private checker: Gates | Validator | undefined = undefined;
 
   position = undefined as unknown as Position;
   uri = '';
   readonly reporter: Reporter;
-  /** By property: its value or list, its element or those of its items, and a `Child` that it can use again. */
-  private readonly values: unknown[] = [];
-  private readonly places: (Position | Position[] | undefined)[] = [];
-  private readonly children: (Child | undefined)[] = [];
-  /** By element, for lists. */
-  private readonly counts: number[] = [];
-  private hasCounts = false;
+  private readonly slots = new Slots();
+  /** By element, for the properties that mix names. */
+  private counts: number[] | undefined = undefined;
   private wrappers: EnteredWrapper | undefined = undefined;
 
   constructor(readonly context: DecodeContext) {
@@ -49,35 +48,27 @@ export class Binding implements Owner, Gathered {
     return this.reporter.isDamaged;
   }
 
-  start(plan: ClassPlan, position: Position, uri: string, strict: boolean): void {
+  /** Turns to an element that has just opened. */
+  start(plan: ClassPlan, position: Position, receiver: Receiver, at: Cursor): void {
+    const { context } = this;
+    const child = typeof receiver === 'function' ? undefined : receiver;
     this.plan = plan;
     this.position = position;
-    this.uri = uri;
-    this.strict = strict;
+    this.uri = at.scope.uri;
+    this.strict = context.strict ?? plan.root?.strict ?? (child !== undefined && child.owner.strict);
     this.reporter.start();
-    while (this.values.length < plan.properties.length) {
-      this.values.push(undefined);
-      this.places.push(undefined);
-      this.children.push(undefined);
-    }
+    const { validator } = context;
+    const gate = child?.owner.gates?.to(child.element.property);
+    if (validator === undefined || (gate === undefined && validator.passesOver(plan))) return;
+    this.gates = validator.gatesOf(plan, gate);
+    this.checker = this.gates ?? validator;
   }
 
   /** Forgets the instance that is finished. */
   clear(): void {
-    const { values, places } = this;
-    for (let i = this.plan.properties.length - 1; i >= 0; i--) values[i] = places[i] = undefined;
-    this.hasCounts = false;
-    this.wrappers = undefined;
-  }
-
-  /** The element of a property that has just opened. */
-  childAt(parent: Position, element: ElementPlan, at: Cursor): Child {
-    const { index, hasItemRules } = element.property;
-    // Under `repeated: 'last'`, an earlier element may stay the place of the value.
-    const isKept = hasItemRules || this.isPinned || this.context.repeated === 'last';
-    if (isKept && this.context.repeated === 'last') this.reporter.replaces(element.property, parent, at);
-    const child = isKept ? undefined : this.children[index];
-    return (child ?? (this.children[index] = new Child(this, parent, element))).moveTo(parent, element, at);
+    this.slots.clear();
+    this.isNil = false;
+    this.gates = this.checker = this.counts = this.wrappers = undefined;
   }
 
   pin(): void {
@@ -86,8 +77,12 @@ export class Binding implements Owner, Gathered {
       if (at instanceof Child) at.owner.isPinned = true;
   }
 
+  slotOf(property: PropertyPlan): Slot {
+    return this.slots.of(property, this.plan);
+  }
+
   has(property: PropertyPlan): boolean {
-    return this.places[property.index] !== undefined;
+    return this.slotOf(property).place !== undefined;
   }
 
   /** Whether a single property has its value, so that another occurrence is not read. */
@@ -96,39 +91,25 @@ export class Binding implements Owner, Gathered {
   }
 
   current(property: PropertyPlan): unknown {
-    return this.values[property.index];
+    return this.slotOf(property).value;
   }
 
   placeOf(property: PropertyPlan, item = -1): Position | undefined {
-    const places = this.places[property.index];
-    return Array.isArray(places) ? places[item] : places;
+    const { place } = this.slotOf(property);
+    return Array.isArray(place) ? place[item] : place;
   }
 
-  lengthOf(list: PropertyPlan): number {
-    return (this.values[list.index] as unknown[] | undefined)?.length ?? 0;
+  /** Counts an element of a list or a map, and gives its number among those of its name. */
+  countElement(element: ElementPlan, slot: Slot): number {
+    if (!slot.property.mixesNames) return ++slot.count;
+    const counts = (this.counts ??= []);
+    return (counts[element.index] = (counts[element.index] ?? 0) + 1);
   }
 
-  /** Counts an element of a list, and gives its number among those of its name. */
-  countElement({ index }: ElementPlan): number {
-    const { counts } = this;
-    if (!this.hasCounts) for (let i = 0; i < this.plan.elementCount; i++) counts[i] = 0;
-    this.hasCounts = true;
-    return ++counts[index];
-  }
-
-  add(property: PropertyPlan, value: unknown, place: Position): void {
-    const { values, places } = this;
-    const { index } = property;
-    if (!property.many) {
-      values[index] = value;
-      places[index] = place;
-    } else if (places[index] === undefined) {
-      values[index] = [value];
-      places[index] = property.hasItemRules ? [place] : NO_PLACES;
-    } else {
-      values[index] = appended(values[index] as unknown[], value);
-      if (property.hasItemRules) (places[index] as Position[]).push(place);
-    }
+  add(property: PropertyPlan, value: unknown, place: Position, slot = this.slotOf(property)): void {
+    if (property.many) return addItem(slot, value, place, property.hasItemRules);
+    slot.value = value;
+    slot.place = place;
   }
 
   hasEntered(group: Group): boolean {
@@ -149,19 +130,44 @@ export class Binding implements Owner, Gathered {
     this.reporter.fail(property, code, message, at, path);
   }
 
-  finish(): Instance {
-    const { plan, values, context, reporter } = this;
-    let instance = blankInstance(plan);
-    const { properties } = plan;
-    for (let i = 0; i < properties.length; i++) {
-      if (values[i] !== undefined) this.assign(properties[i], instance, values[i]);
-      else this.fillAbsent(properties[i], instance);
-    }
+  /** Makes the instance of the element that has closed, and hands it on. */
+  deliver(receiver: Receiver, at: Cursor): void {
+    const instance = this.finish();
+    this.context.keeper?.finish(this, instance, at);
+    if (typeof receiver === 'function') return receiver(instance);
+    if (this.isDamaged) receiver.owner.damage(receiver.element.property);
+    receiver.give(instance);
+  }
+
+  private finish(): Instance {
+    const { plan, context, reporter } = this;
+    let instance = this.fill(blankInstance(plan));
     reporter.followClues();
     if (plan.construct !== undefined) instance = this.construct(instance);
-    (this.gates ?? context.validator)?.check(instance, plan, reporter);
+    this.checker?.check(instance, plan, reporter);
     if (context.recordsMeta) setMeta(instance, plan.target, this.position, context.options.source);
-    if (context.recorder && reporter.issues.isEmpty) context.recorder.keep(instance, plan);
+    if (context.recorder !== undefined && reporter.issues.isEmpty) context.recorder.keep(instance, plan);
+    return instance;
+  }
+
+  /** Sets the properties in their order. Those without a value are visited only if one of them minds that. */
+  private fill(instance: Instance): Instance {
+    const first = this.slots.head.next;
+    let lacking = this.plan.minded;
+    for (let slot = first; slot !== undefined; slot = slot.next)
+      if (slot.value !== undefined && slot.property.mindsAbsence) lacking--;
+    if (lacking > 0) return this.fillAll(instance);
+    for (let slot = first; slot !== undefined; slot = slot.next)
+      if (slot.value !== undefined) this.assign(slot.property, instance, slot.value);
+    return instance;
+  }
+
+  private fillAll(instance: Instance): Instance {
+    for (const property of this.plan.properties) {
+      const value = this.current(property);
+      if (value !== undefined) this.assign(property, instance, value);
+      else if (property.mindsAbsence) this.fillAbsent(property, instance);
+    }
     return instance;
   }
 
@@ -189,7 +195,6 @@ export class Binding implements Owner, Gathered {
 
   private fillAbsent(property: PropertyPlan, instance: Instance): void {
     const { key } = property;
-    if (property.isComputed) return;
     if (property.clearsWhenAbsent) this.assign(property, instance, undefined);
     if (property.keepsAbsent && !(hasOwnWrapper(property) && this.wrapper(property.group))) return;
     if (property.many) {
@@ -210,12 +215,4 @@ export class Binding implements Owner, Gathered {
     while (wrapper && wrapper.group !== group) wrapper = wrapper.next;
     return wrapper;
   }
-}
-
-/** Most lists are short, and a push onto a full one makes room for 16 more, which the instance would keep. */
-function appended(list: unknown[], item: unknown): unknown[] {
-  if (list.length === 1) return [list[0], item];
-  if (list.length === 2) return [list[0], list[1], item];
-  list.push(item);
-  return list;
 }

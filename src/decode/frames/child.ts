@@ -4,6 +4,7 @@ import type { Cursor } from '../../sax/core/sink';
 import type { Gates } from '../../validation/gates';
 import type { DecodeContext } from '../context';
 import type { Position } from './position';
+import type { Slot } from './slots';
 
 /** What a child needs of the binding of the instance around it. */
 export interface Owner {
@@ -11,9 +12,8 @@ export interface Owner {
   readonly strict: boolean;
   readonly gates: Gates | undefined;
   isPinned: boolean;
-  countElement(element: ElementPlan): number;
-  lengthOf(list: PropertyPlan): number;
-  add(property: PropertyPlan, value: unknown, place: Position): void;
+  countElement(element: ElementPlan, slot: Slot): number;
+  add(property: PropertyPlan, value: unknown, place: Position, slot: Slot): void;
   damage(property: PropertyPlan): void;
   fail(property: PropertyPlan, code: XmlIssueCode, message: string, at: Position): void;
 }
@@ -24,25 +24,27 @@ export class Child implements Position {
   line = 0;
   column = 0;
   nth = 0;
-  private index = -1;
+  /** The place of its value in a list, or -1. */
+  index = -1;
 
   constructor(
     readonly owner: Owner,
+    private readonly slot: Slot,
     public parent: Position,
     public element: ElementPlan,
   ) {}
 
   /** Makes it the element that has just opened. */
   moveTo(parent: Position, element: ElementPlan, at: Cursor): this {
-    const { property } = element;
-    // Storing a pointer costs more than comparing it, and these are mostly the same as last time.
-    if (this.parent !== parent) this.parent = parent;
-    if (this.element !== element) this.element = element;
-    if (this.local !== at.scope.local) this.local = at.scope.local;
+    const { slot } = this;
+    const { many } = slot.property;
+    this.parent = parent;
+    this.element = element;
+    this.local = at.scope.local;
     this.line = at.line;
     this.column = at.column;
-    this.nth = property.many ? this.owner.countElement(element) : 0;
-    this.index = property.many ? this.owner.lengthOf(property) : -1;
+    this.nth = many ? this.owner.countElement(element, slot) : 0;
+    this.index = !many ? -1 : slot.value === undefined ? 0 : (slot.value as unknown[]).length;
     return this;
   }
 
@@ -52,9 +54,10 @@ export class Child implements Position {
   }
 
   give(value: unknown): void {
-    const { property, kind } = this.element;
-    this.owner.context.recorder?.mark(this.element);
-    this.owner.add(property, kind === undefined ? value : { kind, value }, this);
+    const { owner, element, slot } = this;
+    const { property } = slot;
+    owner.context.recorder?.mark(element);
+    owner.add(property, property.isChoice ? { kind: element.kind, value } : value, this, slot);
   }
 
   /** Reports the element's value as wrong. Unless that is tolerated, it keeps its place in a list, and later items their numbers. */
@@ -66,7 +69,7 @@ export class Child implements Position {
     if (property.many || property.map) return;
     // It stays the property's element, so that a value which is set later is written there.
     owner.context.recorder?.mark(element);
-    owner.add(property, undefined, this);
+    owner.add(property, undefined, this, this.slot);
   }
 
   /** For an element that is there but has no value: an optional property is then absent. */

@@ -1,27 +1,31 @@
 import { findChild } from '../../metadata/find-child';
 import { propertiesIn } from '../../metadata/groups';
 import {
-  ANY_KIND,
+  type ClassPlan,
   type ElementPlan,
   type Group,
   type PropertyPlan,
+  Shortcut,
   type Sighting,
   TEXT_KIND,
 } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
 import { isBlank } from '../../xml/characters';
 import type { XmlAttribute } from '../../xml/nodes';
+import type { DecodeContext } from '../context';
 import type { openEntry } from '../shapes/map-entry';
 import { RawFrame } from '../shapes/raw-frame';
-import type { AnyFrame } from './any-frame';
+import type { openAny } from './any-frame';
 import { bindAttributes, bindText } from './attributes';
-import type { Binding } from './binding';
+import type { readBareText } from './bare-text';
+import { Binding } from './binding';
 import type { Child } from './child';
+import { childAt } from './child-at';
 import { type Frame, SKIP } from './frame';
 import { plainPosition, type Position } from './position';
 import type { Receiver } from './receiver';
 import { joinText } from './read-scalar';
-import { giveScalar, onlyText } from './scalar-frame';
+import { giveScalar, onlyText } from './scalar';
 import { findLoosely, type Host, type Match, skipRepeated, skipText, skipUnknown } from './unmapped';
 
 /** Gives the frame of an element that holds one value of a property. */
@@ -33,7 +37,11 @@ export type OpenValue = (
 ) => Frame;
 
 /** Filled in by the decorators that need them. */
-export const groupReaders = {} as { entry: typeof openEntry; Any: typeof AnyFrame };
+export const groupReaders = {} as {
+  entry: typeof openEntry;
+  any: typeof openAny;
+  bareText: typeof readBareText;
+};
 
 /** An element with attributes and children to hand out: that of an instance, or a wrapper, which has no receiver. */
 export class GroupFrame implements Frame, Host {
@@ -41,7 +49,7 @@ export class GroupFrame implements Frame, Host {
   group = undefined as unknown as Group;
   position = undefined as unknown as Position;
   private receiver: Receiver | undefined = undefined;
-  private previous = undefined as unknown as Sighting;
+  private previous: Sighting | undefined = undefined;
   uri = '';
   private content = '';
   private hasStrayContent = false;
@@ -59,7 +67,7 @@ export class GroupFrame implements Frame, Host {
     at: Cursor,
   ): Frame {
     this.group = group;
-    this.previous = group.start;
+    this.previous = undefined;
     this.position = position;
     this.receiver = receiver;
     this.childrenOnly = group.text === undefined;
@@ -70,63 +78,32 @@ export class GroupFrame implements Frame, Host {
     return group.text?.scalar?.raw ? this.withRawText(at) : this;
   }
 
-  private withRawText(at: Cursor): Frame {
-    return new RawFrame(this.binding.context, at, (text, end) => {
-      this.content = text;
-      this.close(end);
-    });
-  }
-
   open(name: string, attributes: readonly XmlAttribute[], at: Cursor): Frame {
-    const { group } = this;
-    const match = this.find(at);
-    // A child parts the text around it, so that `1<c/>2` is not read as 12.
-    if (group.text?.role === 'text' && !group.text.scalar!.converter.keepsWhitespace)
-      this.content = joinText(this.content, ' ', at);
-    if (match === undefined)
-      return group.anyElements
-        ? this.openAny(group.anyElements, name, attributes, at)
-        : this.skipChild(name, attributes, at);
-    if (group.text !== undefined) this.endMixedText();
-    return match.element
-      ? this.openChild(match.element, attributes, at)
-      : this.openWrapper(match.wrapper!, attributes, at);
-  }
-
-  private find(at: Cursor): Match | undefined {
-    const found = findChild(this.group, this.previous, at.scope.local, at.scope.uri, this.uri);
-    return found ? (this.previous = found) : findLoosely(this, at);
-  }
-
-  private openWrapper(match: Group, attributes: readonly XmlAttribute[], at: Cursor): Frame {
-    const { binding } = this;
-    const { local, uri } = at.scope;
-    if (binding.hasEntered(match) && binding.context.repeated !== 'last') {
-      // Two wrappers may share a list, but the single values of two would be mixed.
-      const inside = propertiesIn(match);
-      if (!inside.some(({ many, map }) => many || map)) return skipRepeated(this, inside[0], at, true);
-    }
-    const position = plainPosition(this.position, local, at);
-    binding.enterWrapper(match, position, uri);
-    binding.context.recorder?.mark(match);
-    return new GroupFrame(binding, this.openValue).start(match, position, undefined, attributes, at);
+    const found = this.find(at);
+    if (found === undefined || found.shortcut < Shortcut.instance || at.scope.hasQualifiedAttributes)
+      return this.openMatch(found ?? findLoosely(this, at), name, attributes, at);
+    const child = childAt(this, found.element!, found.property!, at);
+    if (child === undefined) return SKIP;
+    const frame = idleFrame(this.binding.context, this.openValue);
+    frame.binding.start(found.embed!, child, child, at);
+    return frame.start(found.embed!.group, child, child, attributes, at);
   }
 
   leaf(name: string, attributes: readonly XmlAttribute[], text: string, at: Cursor): boolean {
-    const { binding } = this;
-    const element = this.find(at)?.element;
-    if (
-      element?.scalar?.raw === false &&
-      attributes.length === 0 &&
-      !element.property.map &&
-      !binding.isTaken(element.property)
-    ) {
-      giveScalar(binding.childAt(this.position, element, at), text, at);
+    const found = this.find(at);
+    const isScalar = found?.shortcut === Shortcut.scalar && attributes.length === 0;
+    if (isScalar || found?.shortcut === Shortcut.instanceWithText) {
+      const child = childAt(this, found.element!, found.property!, at);
+      if (child === undefined) return true;
+      if (isScalar) giveScalar(child, text, at, found.scalar);
+      else if (attributes.length > 0 || !groupReaders.bareText(found.embed!, child, text, at))
+        idleFrame(this.binding.context, this.openValue).readLeaf(found.embed!, child, attributes, text, at);
       return true;
     }
+    const match = found ?? findLoosely(this, at);
     // A limit may be passed inside it, and the core names that fault by the elements that are open.
-    if (element?.escaped) return false;
-    const frame = element ? this.openChild(element, attributes, at) : this.open(name, attributes, at);
+    if (match?.element?.escaped) return false;
+    const frame = this.openMatch(match, name, attributes, at);
     if (text !== '') frame.text(text, at);
     frame.close(at);
     return true;
@@ -143,31 +120,83 @@ export class GroupFrame implements Frame, Host {
 
   close(at: Cursor): void {
     const { binding, group, receiver } = this;
-    if (group.text?.role !== 'text') {
-      if (group.text !== undefined) this.endMixedText();
-    } else if (!this.hasStrayContent && !(binding.isNil && isBlank(this.content)))
-      bindText(binding, group.text, this.content, this.position, at);
-    if (receiver === undefined) return;
-
-    const instance = binding.finish();
-    binding.context.keeper?.finish(binding, instance, at);
-    if (typeof receiver === 'function') {
-      receiver(instance);
-    } else {
-      if (binding.isDamaged) receiver.owner.damage(receiver.element.property);
-      receiver.give(instance);
+    if (group.text !== undefined) {
+      if (group.text.role !== 'text') this.endMixedText();
+      else if (!this.hasStrayContent && !(binding.isNil && isBlank(this.content)))
+        bindText(binding, group.text, this.content, this.position, at);
     }
+    if (receiver !== undefined) this.finish(receiver, at);
+  }
+
+  /** {@link start}, {@link text} and {@link close} in one, for a class that maps its text. */
+  private readLeaf(
+    plan: ClassPlan,
+    child: Child,
+    attributes: readonly XmlAttribute[],
+    text: string,
+    at: Cursor,
+  ): void {
+    const { binding } = this;
+    binding.start(plan, child, child, at);
+    if (attributes.length > 0) bindAttributes(binding, plan.group, attributes, child, at);
+    bindText(binding, plan.group.text!, text, child, at);
+    this.finish(child, at);
+  }
+
+  private finish(receiver: Receiver, at: Cursor): void {
+    const { binding } = this;
+    binding.deliver(receiver, at);
     if (binding.isPinned) return;
     binding.clear();
     binding.context.idleFrames.push(this);
   }
 
+  private find({ scope }: Cursor): Sighting | undefined {
+    const found = findChild(this.group, this.previous, scope.local, scope.uri, this.uri);
+    if (found !== undefined) this.previous = found;
+    return found;
+  }
+
+  /** The frame of any child, without a shortcut. */
+  private openMatch(
+    match: Match | undefined,
+    name: string,
+    attributes: readonly XmlAttribute[],
+    at: Cursor,
+  ): Frame {
+    const { text, anyElements } = this.group;
+    // A child parts the text around it, so that `1<c/>2` is not read as 12.
+    if (text?.role === 'text' && !text.scalar!.converter.keepsWhitespace)
+      this.content = joinText(this.content, ' ', at);
+    if (match === undefined)
+      return anyElements
+        ? this.openAny(anyElements, name, attributes, at)
+        : this.skipChild(name, attributes, at);
+    if (text !== undefined) this.endMixedText();
+    return match.element
+      ? this.openChild(match.element, attributes, at)
+      : this.openWrapper(match.wrapper!, attributes, at);
+  }
+
   private openChild(element: ElementPlan, attributes: readonly XmlAttribute[], at: Cursor): Frame {
-    const { binding } = this;
     const { property } = element;
     if (property.map) return groupReaders.entry(this, element, attributes, at, this.openValue);
-    if (binding.isTaken(property)) return skipRepeated(this, property, at);
-    return this.openValue(binding, binding.childAt(this.position, element, at), attributes, at);
+    const child = childAt(this, element, property, at);
+    return child ? this.openValue(this.binding, child, attributes, at) : SKIP;
+  }
+
+  private openWrapper(match: Group, attributes: readonly XmlAttribute[], at: Cursor): Frame {
+    const { binding } = this;
+    const { local, uri } = at.scope;
+    if (binding.hasEntered(match) && binding.context.repeated !== 'last') {
+      // Two wrappers may share a list, but the single values of two would be mixed.
+      const inside = propertiesIn(match);
+      if (!inside.some(({ many, map }) => many || map)) return skipRepeated(this, inside[0], at, true);
+    }
+    const position = plainPosition(this.position, local, at);
+    binding.enterWrapper(match, position, uri);
+    binding.context.recorder?.mark(match);
+    return new GroupFrame(binding, this.openValue).start(match, position, undefined, attributes, at);
   }
 
   private openAny(
@@ -176,26 +205,27 @@ export class GroupFrame implements Frame, Host {
     attributes: readonly XmlAttribute[],
     at: Cursor,
   ): Frame {
-    const { binding } = this;
     if (property.map) return this.openChild(property.elements[0], attributes, at);
-    if (binding.isTaken(property)) return skipRepeated(this, property, at);
+    if (this.binding.isTaken(property)) return skipRepeated(this, property, at);
     this.endMixedText();
-    const position = plainPosition(this.position, at.scope.local, at);
-    binding.context.recorder?.mark(ANY_KIND);
-    const frame = new groupReaders.Any((value) =>
-      binding.add(property, property.isChoice ? { kind: ANY_KIND, value } : value, position),
-    );
-    return frame.open(name, attributes);
+    return groupReaders.any(this, property, at).open(name, attributes, at);
   }
 
   private skipChild(name: string, attributes: readonly XmlAttribute[], at: Cursor): Frame {
     const { binding, group, position } = this;
     if (group.text?.role !== 'text' || group.childrenByName.size > 0 || binding.strict)
-      return skipUnknown(this, name, attributes, at);
+      return skipUnknown(this, attributes, at);
     // The class is a scalar with attributes, and skipping the child would shorten its value.
     if (!this.hasStrayContent) binding.fail(group.text, 'type', onlyText(position.local, name), position, '');
     this.hasStrayContent = true;
     return SKIP;
+  }
+
+  private withRawText(at: Cursor): Frame {
+    return new RawFrame(this.binding.context, at, (text, end) => {
+      this.content = text;
+      this.close(end);
+    });
   }
 
   private endMixedText(): void {
@@ -204,4 +234,11 @@ export class GroupFrame implements Frame, Host {
     this.binding.add(property, { kind: TEXT_KIND, value: this.content }, this.position);
     this.content = '';
   }
+}
+
+/** A frame and a binding for an instance. */
+export function idleFrame(context: DecodeContext, openValue: OpenValue): GroupFrame {
+  return (
+    (context.idleFrames.pop() as GroupFrame | undefined) ?? new GroupFrame(new Binding(context), openValue)
+  );
 }

@@ -3,17 +3,17 @@ import type { Cursor } from '../../sax/core/sink';
 import type { XmlAttribute } from '../../xml/nodes';
 import type { DecodeContext } from '../context';
 import type { openDiscriminated } from '../shapes/discriminate';
-import type { EscapedFrame } from '../shapes/escaped-frame';
+import type { openEscaped } from '../shapes/escaped';
 import { RawFrame } from '../shapes/raw-frame';
 import { isNil } from './attributes';
-import { Binding } from './binding';
+import type { Binding } from './binding';
 import type { Child } from './child';
 import { type Frame, SKIP } from './frame';
-import { GroupFrame } from './group-frame';
+import { idleFrame } from './group-frame';
 import { NilFrame } from './nil-frame';
 import type { Position } from './position';
 import type { Receiver } from './receiver';
-import { giveScalar, ScalarFrame } from './scalar-frame';
+import { giveScalar, openScalar } from './scalar';
 import type { pickSubtype } from './subtype';
 import { skipAttributes } from './unmapped';
 
@@ -21,7 +21,7 @@ import { skipAttributes } from './unmapped';
 export const valueReaders = {} as {
   pickSubtype: typeof pickSubtype;
   discriminated: typeof openDiscriminated;
-  Escaped: typeof EscapedFrame;
+  escaped: typeof openEscaped;
 };
 
 /** The class that an element of a declared class is read as, or why there is none. */
@@ -57,16 +57,11 @@ function openExactly(
   attributes: readonly XmlAttribute[],
   at: Cursor,
 ): Frame {
-  const strict =
-    context.strict ?? plan.root?.strict ?? (typeof receiver !== 'function' && receiver.owner.strict);
-  const frame =
-    (context.idleFrames.pop() as GroupFrame | undefined) ?? new GroupFrame(new Binding(context), openValue);
-  frame.binding.start(plan, position, at.scope.uri, strict);
-  frame.binding.isNil = plan.nil !== undefined && isNil(attributes, at);
-  const gate =
-    typeof receiver === 'function' ? undefined : receiver.owner.gates?.to(receiver.element.property);
-  frame.binding.gates = context.validator?.gatesOf(plan, gate);
-  context.keeper?.openInstance(frame.binding, receiver, attributes, at);
+  const frame = idleFrame(context, openValue);
+  const { binding } = frame;
+  binding.start(plan, position, receiver, at);
+  binding.isNil = plan.nil !== undefined && isNil(attributes, at);
+  context.keeper?.openInstance(binding, receiver, attributes, at);
   return frame.start(plan.group, position, receiver, attributes, at);
 }
 
@@ -76,9 +71,11 @@ function openValue(binding: Binding, child: Child, attributes: readonly XmlAttri
   const readsAsNil = at.scope.hasQualifiedAttributes && (nillable || !embed?.nil) && isNil(attributes, at);
   if ((!embed || escaped) && attributes.length > 0) skipAttributes(binding, attributes, child, at);
   if (embed && !readsAsNil)
-    return escaped ? openEscaped(child) : openEmbed(binding.context, child, child, attributes, at);
+    return escaped
+      ? valueReaders.escaped(child, openEmbed)
+      : openEmbed(binding.context, child, child, attributes, at);
   if (!readsAsNil && child.element.scalar!.raw) return openRaw(child, at);
-  const frame = readsAsNil ? new NilFrame(child) : new ScalarFrame(child);
+  const frame = readsAsNil ? new NilFrame(child) : openScalar(child);
   return binding.context.keeper?.watch(frame, binding, child, attributes, at) ?? frame;
 }
 
@@ -97,10 +94,4 @@ function openEmbed(
 
 function openRaw(child: Child, at: Cursor): Frame {
   return new RawFrame(child.owner.context, at, (text, end) => giveScalar(child, text, end));
-}
-
-function openEscaped(child: Child): Frame {
-  return new valueReaders.Escaped(child, (context, position, attributes, at) =>
-    openEmbed(context, child, position, attributes, at),
-  );
 }

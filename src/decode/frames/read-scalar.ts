@@ -1,5 +1,4 @@
 import { misread } from '../../converters/converter';
-import { stringConverter } from '../../converters/strings';
 import { limitFault } from '../../input/limits';
 import type { ScalarPlan } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
@@ -10,7 +9,10 @@ export const EMPTY = Symbol('empty');
 
 /** The value of a text, or `EMPTY`. It throws what the converter throws. */
 export function readScalar(scalar: ScalarPlan, raw: string, at: Cursor): unknown {
-  if (scalar.converter === stringConverter && !scalar.trims && scalar.acceptsEmpty) return raw;
+  return raw.length >= scalar.plainFrom && raw.length <= scalar.plainTo ? raw : convert(scalar, raw, at);
+}
+
+function convert(scalar: ScalarPlan, raw: string, at: Cursor): unknown {
   const text = scalar.trims ? trim(raw) : raw;
   if (!scalar.acceptsEmpty && isBlank(text)) return EMPTY;
   const value = scalar.converter.parse(text, at.scope);

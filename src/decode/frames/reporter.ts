@@ -2,7 +2,6 @@ import type { IssueList } from '../../errors/issue-list';
 import type { Place, XmlIssueCode } from '../../errors/xml-issue';
 import { ownPath } from '../../metadata/own-path';
 import type { PropertyPlan } from '../../metadata/plan';
-import type { Cursor } from '../../sax/core/sink';
 import type { Failure } from '../../validation/run-rules';
 import type { RuleListener } from '../../validation/rule-listener';
 import { isBlank } from '../../xml/characters';
@@ -10,7 +9,7 @@ import type { Describe } from '../warnings';
 import { missingMessage, whereAbsent } from './absent';
 import { type Clue, describeClue, HINT, LIKELY, NEAR_MISS } from './clue';
 import type { Gathered } from './gathered';
-import { pathOf, plainPosition, type Position, propertyPathOf } from './position';
+import { pathOf, type Position, propertyPathOf } from './position';
 
 /** Turns what is wrong with one instance into issues and warnings. */
 export class Reporter implements RuleListener {
@@ -50,13 +49,6 @@ export class Reporter implements RuleListener {
     const { repeated = 'error', warnings } = this.gathered.context;
     if (repeated === 'error') this.fail(property, 'repeated', message, at, path);
     else warnings.warn(at, about(property, 'repeated', `${message}; the ${repeated} is kept`, at, path));
-  }
-
-  /** Under `repeated: 'last'`, an element has opened that may take the place of an earlier one. */
-  replaces(property: PropertyPlan, parent: Position, at: Cursor): void {
-    const { local } = at.scope;
-    if (!property.many && !property.map && this.gathered.has(property))
-      this.repeated(property, `<${local}> may occur only once`, plainPosition(parent, local, at), '');
   }
 
   /** A setter has refused a property's value. */

@@ -40,7 +40,6 @@ export function findLoosely({ binding, group }: Host, at: Cursor): Match | undef
 /** The frame of a child that nothing maps. */
 export function skipUnknown(
   { binding, group, position, uri }: Host,
-  _name: string,
   attributes: readonly XmlAttribute[],
   at: Cursor,
 ): Frame {
@@ -65,6 +64,22 @@ export function skipAttributes(
   at: Cursor,
 ): void {
   if (binding.reporter.tellsUnknown) bindAttributes(binding, undefined, attributes, element, at);
+}
+
+/** Reports a second element for a property that takes one, and tells whether it is read in place of the first. */
+export function takesRepeated(host: Host, property: PropertyPlan, at: Cursor): boolean {
+  const { binding, position } = host;
+  const { local } = at.scope;
+  const replaces = binding.context.repeated === 'last';
+  if (replaces)
+    binding.reporter.repeated(
+      property,
+      `<${local}> may occur only once`,
+      plainPosition(position, local, at),
+      '',
+    );
+  else skipRepeated(host, property, at);
+  return replaces;
 }
 
 /** The frame of a second element for a property that takes one. */

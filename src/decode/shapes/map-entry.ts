@@ -8,7 +8,7 @@ import type { Binding } from '../frames/binding';
 import { Child } from '../frames/child';
 import { type Frame, frameOf, SKIP } from '../frames/frame';
 import type { Position } from '../frames/position';
-import { giveScalar } from '../frames/scalar-frame';
+import { giveScalar } from '../frames/scalar';
 import { type Host, skipAttributes, skipText, skipUnknown } from '../frames/unmapped';
 import { isBlank } from '../../xml/characters';
 import { around } from './around';
@@ -50,8 +50,9 @@ export function openEntry(
 ): Frame {
   const { context } = binding;
   const { key: keyPart } = element.property.map!;
-  const entry = new EntryValue(binding, position, element).moveTo(position, element, cursor);
-  if (keyPart) entry.nth = binding.countElement(element);
+  const slot = binding.slotOf(element.property);
+  const entry = new EntryValue(binding, slot, position, element).moveTo(position, element, cursor);
+  if (keyPart) entry.nth = binding.countElement(element, slot);
   const keyAttribute = attributeOf(keyPart, attributes);
 
   const decide = (key: string | undefined, at: Cursor): Frame => {
@@ -149,15 +150,18 @@ function openContent(
   );
   let holder: EntryValue | undefined;
   const holderAt = (cursor: Cursor): EntryValue => {
-    holder = new EntryValue(binding, entry, element).moveTo(entry, element, cursor);
+    holder = new EntryValue(binding, binding.slotOf(element.property), entry, element).moveTo(
+      entry,
+      element,
+      cursor,
+    );
     holder.local = stepOfPart(part);
     return holder;
   };
   if (attribute) giveScalar(holderAt(at), attribute[1], at);
   return frameOf({
-    open: (name, own, cursor) => {
-      if (!namesChild(part, cursor.scope, host.uri, binding.context))
-        return skipUnknown(host, name, own, cursor);
+    open: (_, own, cursor) => {
+      if (!namesChild(part, cursor.scope, host.uri, binding.context)) return skipUnknown(host, own, cursor);
       if (!holder) return openValue(binding, holderAt(cursor), own, cursor);
       binding.fail(
         element.property,

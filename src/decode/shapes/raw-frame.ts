@@ -1,6 +1,7 @@
 import { Fault } from '../../errors/fault';
 import { limitFault } from '../../input/limits';
 import type { Cursor } from '../../sax/core/sink';
+import { referenceTo } from '../../write/output/escape';
 import { findForbidden, PREDEFINED_ENTITIES, referencedCharacter } from '../../xml/characters';
 import { copyString } from '../../xml/copy-string';
 import type { XmlAttribute } from '../../xml/nodes';
@@ -10,10 +11,8 @@ import { OuterPrefixes } from '../frames/outer-prefixes';
 import type { Tape } from './tape';
 
 const ATTRIBUTE = /=\s*(?:"[^"]*"|'[^']*')/g;
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-const escape = (text: string, special: RegExp): string =>
-  text.replace(special, (character) => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`);
+const escape = (text: string, special: RegExp): string => text.replace(special, referenceTo);
 
 const attributeText = ([name, value]: XmlAttribute): string => ` ${name}="${escape(value, /[&<"\t\n\r]/g)}"`;
 

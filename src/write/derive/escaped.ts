@@ -1,4 +1,5 @@
 import { stringConverter } from '../../converters/strings';
+import { scalarPlan } from '../../metadata/compile-scalar';
 import type { ElementPlan, Instance, ScalarPlan, XmlName } from '../../metadata/plan';
 import { isNCName } from '../../xml/names';
 import { ElementName } from '../namespaces/element-name';
@@ -75,11 +76,5 @@ function innerRoot(
 
 /** How the text of an escaped document is written. */
 export function escapedScalar({ escaped }: ElementPlan): ScalarPlan {
-  return {
-    converter: stringConverter,
-    trims: false,
-    acceptsEmpty: true,
-    cdata: escaped === 'cdata',
-    raw: false,
-  };
+  return scalarPlan(stringConverter, false, escaped === 'cdata', false);
 }

@@ -11,7 +11,8 @@ const NAMED: Record<string, string> = {
   "'": '&apos;',
 };
 
-const referenceTo = (character: string): string => NAMED[character] ?? `&#${character.codePointAt(0)};`;
+export const referenceTo = (character: string): string =>
+  NAMED[character] ?? `&#${character.codePointAt(0)};`;
 
 /** Each finds what has to be escaped, and what XML may not be able to hold. Most text has neither. */
 const IN_TEXT = /[&<>\0-\x08\x0B-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/g;

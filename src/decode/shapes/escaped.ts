@@ -13,12 +13,13 @@ import type { DecodeContext } from '../context';
 import type { Child } from '../frames/child';
 import { type Frame, frameOf, SKIP } from '../frames/frame';
 import { pathOf, plainPosition, type Position } from '../frames/position';
-import { joinText } from '../frames/read-scalar';
+import { TextFrame } from '../frames/text-frame';
 import { Tape } from './tape';
 
 /** Gives the frame of the inner document's root, whose instance goes to the child. */
 type OpenRoot = (
   context: DecodeContext,
+  child: Child,
   position: Position,
   attributes: readonly XmlAttribute[],
   at: Cursor,
@@ -35,28 +36,10 @@ interface Nesting {
 
 const nestings = new WeakMap<DecodeContext, Nesting>();
 
-/** An element whose text is a document. What is wrong inside that has a path through it, and the element's place. */
-export class EscapedFrame implements Frame {
-  private content = '';
-  private intruder: string | undefined;
-
-  constructor(
-    private readonly child: Child,
-    private readonly openRoot: OpenRoot,
-  ) {}
-
-  open(name: string): Frame {
-    this.intruder ??= name;
-    return SKIP;
-  }
-
-  text(text: string, at: Cursor): void {
-    this.content = joinText(this.content, text, at);
-  }
-
-  close(at: Cursor): void {
-    const { child, intruder } = this;
-    const text = trim(this.content);
+/** The frame of an element whose text is a document. What is wrong inside that has a path through it, and the element's place. */
+export function openEscaped(child: Child, openRoot: OpenRoot): Frame {
+  return new TextFrame((content, intruder, at) => {
+    const text = trim(content);
     if (intruder !== undefined)
       return child.refuse(
         'type',
@@ -64,7 +47,7 @@ export class EscapedFrame implements Frame {
       );
     if (text === '') return child.giveNothing(`<${child.local}> is empty, but needs a document`);
     try {
-      this.read(text, at);
+      readDocument(child, text, at, openRoot);
     } catch (error) {
       if (!(error instanceof XmlSyntaxError || error instanceof XmlLimitError)) throw error;
       const [{ message, line, column }] = error.issues;
@@ -84,58 +67,61 @@ export class EscapedFrame implements Frame {
         ),
       );
     }
-  }
+  });
+}
 
-  private read(text: string, at: Cursor): void {
-    const { child } = this;
-    const outer = child.owner.context;
-    const nesting = charge(outer, text, at);
-    // The same issues and rules, but frames of its own, and nothing is kept for `preserve`.
-    const context = Object.create(nesting.real, {
-      recorder: { value: undefined },
-      idleFrames: { value: [] },
-      tape: { value: new Tape() },
-    }) as DecodeContext;
-    nestings.set(context, nesting);
-    const document = frameOf({
-      open: (_, attributes, cursor) => {
-        cursor.scope.aliases = at.scope.aliases;
-        return this.openDocument(context, attributes, cursor);
-      },
-    });
-    const { onWarning } = context.options;
-    const { line, column } = child;
-    const read = {
-      ...context.options,
-      firstLine: 1,
-      // Its entities may still give ten times its own length.
-      limits: { ...at.limits, depth: Math.max(nesting.limits.depth - depthOf(child), 0), entityExpansion: 0 },
-      onWarning:
-        onWarning &&
-        ((issue: XmlIssue): void => onWarning({ ...issue, path: pathOf(child) + issue.path, line, column })),
-    };
-    new Reader(placedAt(child, new Binder(document, context)), {
-      read,
-      namespaces: true,
-      streamed: false,
-    }).write(text, true);
-  }
+function readDocument(child: Child, text: string, at: Cursor, openRoot: OpenRoot): void {
+  const outer = child.owner.context;
+  const nesting = charge(outer, text, at);
+  // The same issues and rules, but frames of its own, and nothing is kept for `preserve`.
+  const context = Object.create(nesting.real, {
+    recorder: { value: undefined },
+    idleFrames: { value: [] },
+    tape: { value: new Tape() },
+  }) as DecodeContext;
+  nestings.set(context, nesting);
+  const document = frameOf({
+    open: (_, attributes, cursor) => {
+      cursor.scope.aliases = at.scope.aliases;
+      return openDocument(context, child, attributes, cursor, openRoot);
+    },
+  });
+  const { onWarning } = context.options;
+  const { line, column } = child;
+  const read = {
+    ...context.options,
+    firstLine: 1,
+    // Its entities may still give ten times its own length.
+    limits: { ...at.limits, depth: Math.max(nesting.limits.depth - depthOf(child), 0), entityExpansion: 0 },
+    onWarning:
+      onWarning &&
+      ((issue: XmlIssue): void => onWarning({ ...issue, path: pathOf(child) + issue.path, line, column })),
+  };
+  new Reader(placedAt(child, new Binder(document, context)), {
+    read,
+    namespaces: true,
+    streamed: false,
+  }).write(text, true);
+}
 
-  private openDocument(context: DecodeContext, attributes: readonly XmlAttribute[], at: Cursor): Frame {
-    const { child } = this;
-    const { scope } = at;
-    const name = child.element.embed!.root?.name;
-    const fits =
-      !name ||
-      (name.local === scope.local &&
-        (context.options.ignoreNamespaces || readsNamespace(name, scope.uri, '')));
-    if (fits) return this.openRoot(context, plainPosition(child, scope.local, at), attributes, at);
-    child.refuse(
-      'root',
-      `expected the document in <${child.local}> to have the root ${describeElement(name.local, name.uri)}, but found ${describeElement(scope.local, scope.uri)}`,
-    );
-    return SKIP;
-  }
+function openDocument(
+  context: DecodeContext,
+  child: Child,
+  attributes: readonly XmlAttribute[],
+  at: Cursor,
+  openRoot: OpenRoot,
+): Frame {
+  const { scope } = at;
+  const name = child.element.embed!.root?.name;
+  const fits =
+    !name ||
+    (name.local === scope.local && (context.options.ignoreNamespaces || readsNamespace(name, scope.uri, '')));
+  if (fits) return openRoot(context, child, plainPosition(child, scope.local, at), attributes, at);
+  child.refuse(
+    'root',
+    `expected the document in <${child.local}> to have the root ${describeElement(name.local, name.uri)}, but found ${describeElement(scope.local, scope.uri)}`,
+  );
+  return SKIP;
 }
 
 function depthOf(position: Position): number {

@@ -1,0 +1,35 @@
+import { messageOf } from '../../errors/describe';
+import type { Cursor } from '../../sax/core/sink';
+import type { Child } from './child';
+import type { Frame } from './frame';
+import { EMPTY, readScalar } from './read-scalar';
+import { TextFrame } from './text-frame';
+
+/** The frame of an element whose text is a value. */
+export function openScalar(child: Child): Frame {
+  return new TextFrame((text, intruder, at) =>
+    intruder === undefined
+      ? giveScalar(child, text, at)
+      : child.refuse('type', onlyText(child.local, intruder)),
+  );
+}
+
+/** Converts the whole text of a scalar's element, and gives the value to its property. */
+export function giveScalar(child: Child, text: string, at: Cursor, scalar = child.element.scalar!): void {
+  let value: unknown;
+  try {
+    value = readScalar(scalar, text, at);
+  } catch (error) {
+    return child.refuse('type', messageOf(error));
+  }
+  if (value === EMPTY || value === undefined)
+    child.giveNothing(`<${child.local}> is empty, but needs a value`);
+  else child.give(value);
+}
+
+export function onlyText(local: string, intruder: string): string {
+  return (
+    `<${local}> should hold only text, but has the element <${intruder}>; ` +
+    `embed a class for it, map <${intruder}> with { wrapper: '${local}' }, or take the markup as a string with { raw: true }`
+  );
+}

@@ -1,0 +1,94 @@
+import type { ClassPlan, PropertyPlan } from '../../metadata/plan';
+import type { Position } from './position';
+
+/** What one property of an instance has been given so far. */
+export interface Slot {
+  property: PropertyPlan;
+  /** The property's number in its class, so that a search need not look into the plan. */
+  index: number;
+  /** Its value, or its list. */
+  value: unknown;
+  /** The element of its value, or those of its items. It is set once the property has been given something. */
+  place: Position | Position[] | undefined;
+  /** How many of its elements have opened. */
+  count: number;
+  next: Slot | undefined;
+  /** The object that stood for its last element. It stays with the slot, to stand for the next. */
+  child: Position | undefined;
+}
+
+const NO_PLACES: Position[] = [];
+const MAX_STEPS = 32;
+
+function createSlot(): Slot {
+  return {
+    property: undefined as never,
+    index: -1,
+    value: undefined,
+    place: undefined,
+    count: 0,
+    next: undefined,
+    child: undefined,
+  };
+}
+
+/** The slots of one instance, in the order of its class. A property gets one only when it is asked for. */
+export class Slots {
+  /** Stands before the first. */
+  readonly head = createSlot();
+  /** A document mostly keeps to the order of its class, so a search starts at the slot that was last found. */
+  private recent = this.head;
+  private spare: Slot | undefined = undefined;
+  /** A slot for every property, once a search has been long, so that a wide class in any order takes linear time. */
+  private all: Slot[] | undefined = undefined;
+
+  of(property: PropertyPlan, plan: ClassPlan): Slot {
+    const { index } = property;
+    if (this.all !== undefined) return this.all[index];
+    let before = this.recent.index <= index ? this.recent : this.head;
+    for (let steps = 0; before.next !== undefined && before.next.index <= index; before = before.next)
+      if (++steps > MAX_STEPS) return this.ofAll(plan)[index];
+    if (before.index === index) return (this.recent = before);
+    const slot = this.spare ?? createSlot();
+    this.spare = slot.next;
+    slot.property = property;
+    slot.index = index;
+    slot.next = before.next;
+    return (this.recent = before.next = slot);
+  }
+
+  /** Empties the slots, and keeps them for the next instance. */
+  clear(): void {
+    const { head } = this;
+    let last = head;
+    while (last.next !== undefined) {
+      last = last.next;
+      last.value = last.place = undefined;
+      last.count = 0;
+    }
+    last.next = this.spare;
+    this.spare = head.next;
+    head.next = undefined;
+    this.recent = head;
+    this.all = undefined;
+  }
+
+  private ofAll(plan: ClassPlan): Slot[] {
+    return (this.all = plan.properties.map((property) => this.of(property, plan)));
+  }
+}
+
+/** Adds to a list. The item's place is kept only if a rule may find fault with it. */
+export function addItem(slot: Slot, item: unknown, place: Position, keepsPlace: boolean): void {
+  const list = slot.value as unknown[] | undefined;
+  if (list === undefined) {
+    slot.value = [item];
+    slot.place = keepsPlace ? [place] : NO_PLACES;
+    return;
+  }
+  // Most lists are short, and a push onto a full one makes room for 16 more, which the instance would keep.
+  if (list.length === 1) slot.value = [list[0], item];
+  else if (list.length === 2) slot.value = [list[0], list[1], item];
+  else list.push(item);
+  if (keepsPlace) (slot.place as Position[]).push(place);
+}

@@ -1,0 +1,25 @@
+import type { Cursor } from '../../sax/core/sink';
+import { type Frame, SKIP } from './frame';
+import { joinText } from './read-scalar';
+
+/** An element that should hold only text, when that text does not come in one step. */
+export class TextFrame implements Frame {
+  private content = '';
+  private intruder: string | undefined = undefined;
+
+  /** `done` gets the text, and the name of the first child if there was one. */
+  constructor(private readonly done: (text: string, intruder: string | undefined, at: Cursor) => void) {}
+
+  open(name: string): Frame {
+    this.intruder ??= name;
+    return SKIP;
+  }
+
+  text(text: string, at: Cursor): void {
+    this.content = joinText(this.content, text, at);
+  }
+
+  close(at: Cursor): void {
+    this.done(this.content, this.intruder, at);
+  }
+}
