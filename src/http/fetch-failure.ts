@@ -25,10 +25,7 @@ export function fetchFailure({ url, settings }: Call, failure: string, error: un
   const said = cause?.message || cause?.code || messageOf(error);
   // Some implementations of `fetch` name the URL, whose query may be a secret.
   const reason = url.search ? said.replaceAll(url.search, '') : said;
-  const advice =
-    reason === 'unexpected redirect'
-      ? "; a streamed body was redirected, and redirect: 'manual' shows where to"
-      : '';
+  const advice = reason === 'unexpected redirect' ? "; redirect: 'manual' shows where to" : '';
   const message = `${settings.source} ${failure}: ${reason}${advice}`;
   const failed = new XmlConnectionError(message, 'network', { cause: error });
   if (BAD_REDIRECT.test(reason)) lasting.add(failed);

@@ -27,8 +27,8 @@ export interface CallSettings {
   maxRetryDelay?: number;
   /** The class, or classes, that the body of an `XmlHttpError` is decoded with. */
   error?: Roots;
-  /** As for `fetch`. With `'manual'`, a redirect is an `XmlHttpError`. By default, a POST follows only those that keep its meaning. */
-  redirect?: 'follow' | 'manual';
+  /** As for `fetch`. With `'manual'`, a redirect is an `XmlHttpError`, and with `'error'` an `XmlConnectionError`. By default, a POST follows only those that keep its meaning. */
+  redirect?: 'follow' | 'manual' | 'error';
   /** How a request's body is written. */
   encode?: EncodeOptions;
 }

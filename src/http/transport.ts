@@ -19,12 +19,12 @@ export function transmit({ url, settings }: Call, init: RequestInit): Promise<Re
   const isStreamed = isAsyncIterable(init.body);
   const send: Fetch = (href, request) => {
     if (!isAsyncIterable(request.body)) return plain(href, request);
-    if (dispatcher) return upload(dispatcher, href, request);
-    return plain(href, own && !redirect ? { ...request, ...WITHOUT_COPY } : request);
+    if (redirect === 'error') return plain(href, { ...request, ...WITHOUT_COPY });
+    return dispatcher ? upload(dispatcher, href, request) : plain(href, request);
   };
   if (init.method === 'POST' && !redirect) return post(send, url, init);
   const reply = send(url.href, { ...init, redirect });
-  return isStreamed && redirect !== 'manual'
+  return isStreamed && (redirect ?? 'follow') === 'follow'
     ? reply.then((first) => seeOther(send, first, url, init))
     : reply;
 }

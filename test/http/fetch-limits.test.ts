@@ -70,14 +70,28 @@ describe('a streamed body', () => {
     ]);
   }, 30_000);
 
-  test("is not copied by the user's own fetch, unless redirect is set", async () => {
-    const { baseUrl } = await serve(reply('', 307, { location: '/new' }));
+  test("follows a 303 through the user's own fetch too", async () => {
+    const { baseUrl } = await serve((response, { url }) =>
+      url === '/done' ? response.end() : response.writeHead(303, { location: '/done' }).end(),
+    );
+    const outcomes = await inNode(
+      baseUrl,
+      `return ['POST', 'PUT'].map((method) => new XmlClient({ baseUrl, fetch }).request(method, '', stream()));`,
+    );
+    expect(outcomes).toEqual([200, 200]);
+  }, 30_000);
+
+  test("follows nothing under redirect: 'error', which keeps the user's own fetch from copying it", async () => {
+    const { baseUrl } = await serve(reply('', 303, { location: '/new' }));
     const stream = async function* () {
       yield '<a/>';
     };
-    const client = new XmlClient({ baseUrl, fetch });
-    await expect(client.put('', stream())).rejects.toThrow("redirect: 'manual' shows where to");
-    await expect(client.put('', stream(), undefined, { redirect: 'manual' })).rejects.toThrow(/\/new/);
+    const own = jest.fn(fetch);
+    for (const options of [{ fetch: own }, {}]) {
+      const client = new XmlClient({ baseUrl, redirect: 'error', ...options });
+      await expect(client.post('', stream())).rejects.toThrow("redirect: 'manual' shows where to");
+    }
+    expect(own.mock.calls.map(([, init]) => init)).toMatchObject([{ redirect: 'error', window: null }]);
   });
 });
 
