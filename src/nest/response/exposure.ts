@@ -16,19 +16,30 @@ export function exposedKeys(target: AnyClass): string[] {
   return storage.getExposedProperties(target, TransformationType.CLASS_TO_PLAIN);
 }
 
-/** Whether `instanceToPlain` would leave a property out. */
-export function isHidden(target: AnyClass, key: string, options: ClassTransformOptions): boolean {
-  if (options.excludePrefixes?.some((prefix) => key.startsWith(prefix))) return true;
+/** Whether `instanceToPlain` would leave a property out, or for a body, `plainToInstance`. */
+export function isHidden(
+  target: AnyClass,
+  key: string,
+  options: ClassTransformOptions,
+  isAnswer = true,
+): boolean {
+  if (hasExcludedPrefix(key, options)) return true;
   const { storage, TransformationType } = requireTransformer();
-  const isExcluded = storage.getExcludedProperties(target, TransformationType.CLASS_TO_PLAIN).includes(key);
+  const direction = isAnswer ? TransformationType.CLASS_TO_PLAIN : TransformationType.PLAIN_TO_CLASS;
+  const isExcluded = storage.getExcludedProperties(target, direction).includes(key);
+  const isExposed = (): boolean => storage.getExposedProperties(target, direction).includes(key);
   if (options.ignoreDecorators)
-    return options.excludeExtraneousValues === true && !isExcluded && !exposedKeys(target).includes(key);
+    return options.excludeExtraneousValues === true && !isExcluded && !isExposed();
   if (isExcluded) return true;
   const own = storage.getStrategy(target);
   const needsExpose =
     options.excludeExtraneousValues || (own === 'none' ? options.strategy : own) === 'excludeAll';
-  if (needsExpose && !exposedKeys(target).includes(key)) return true;
+  if (needsExpose && !isExposed()) return true;
   return !isSelected(storage.findExposeMetadata(target, key)?.options, options);
+}
+
+export function hasExcludedPrefix(key: string, { excludePrefixes = [] }: ClassTransformOptions): boolean {
+  return excludePrefixes.some((prefix) => key.startsWith(prefix));
 }
 
 /** A property's value after its `@Transform` functions. That of a method is what it returns. */

@@ -3,6 +3,7 @@ import type { AnyClass } from '../../metadata/class';
 import type { ClassPlan } from '../../metadata/plan';
 import type { RuleOptions } from '../../validation/options';
 import { type Rule, rulePlans } from '../../validation/rule-plan';
+import { hasExcludedPrefix, isHidden, jsonName } from '../response/exposure';
 import { findTransformer } from '../transformer';
 
 /** What the classes look like in one body or answer, under the options of its route. */
@@ -49,28 +50,12 @@ export function signatureOf(plan: ClassPlan, view: View): string {
   return JSON.stringify(lines);
 }
 
-/** Follows `getKeys` of class-transformer, which cannot be asked without running an object's `@Transform`s. */
 function exposedKey(
   target: AnyClass,
   key: string,
   { isAnswer, options }: Transformation,
 ): string | undefined {
-  const transformer = findTransformer();
-  if (options.excludePrefixes?.some((prefix) => key.startsWith(prefix))) return undefined;
-  if (!transformer || options.ignoreDecorators) return key;
-  const { storage, TransformationType } = transformer;
-  const direction = isAnswer ? TransformationType.CLASS_TO_PLAIN : TransformationType.PLAIN_TO_CLASS;
-  if (storage.getExcludedProperties(target, direction).includes(key)) return undefined;
-
-  const own = storage.getStrategy(target);
-  const isListed =
-    (own === 'none' ? options.strategy : own) === 'excludeAll' || options.excludeExtraneousValues;
-  if (isListed && !storage.getExposedProperties(target, direction).includes(key)) return undefined;
-
-  const { name = key, groups, since, until } = storage.findExposeMetadata(target, key)?.options ?? {};
-  const { version } = options;
-  if (groups?.length && !groups.some((group) => options.groups?.includes(group))) return undefined;
-  return version !== undefined && (version < (since ?? version) || version >= (until ?? Infinity))
-    ? undefined
-    : name;
+  if (findTransformer() ? isHidden(target, key, options, isAnswer) : hasExcludedPrefix(key, options))
+    return undefined;
+  return options.ignoreDecorators ? key : jsonName(target, key);
 }
