@@ -4,7 +4,8 @@ import { encode } from '../encode/encode';
 import { isBytes } from '../input/bytes';
 import { isAsyncIterable } from '../input/iterables';
 import { mergeHeaders, takeCredentials } from './headers';
-import { charsetIn, withCharset } from './media-type';
+import { charsetOf } from '../input/detect-encoding';
+import { withCharset } from './media-type';
 import { mergeOptions } from './merge-options';
 import type { XmlClientOptions, XmlHeaders, XmlRequestOptions } from './options';
 import { type RequestBody, toWire, type WireBody } from './request-body';
@@ -87,9 +88,9 @@ export function prepareCall(client: XmlClientOptions, message: Message, options:
       const content = text ?? body;
       if (content === undefined) return { headers };
       const given = mergeHeaders(shared, options.headers).get('content-type');
-      const wire = await toWire(content, charsetIn(given) ?? settings.encode?.encoding);
+      const wire = await toWire(content, charsetOf(given) ?? settings.encode?.encoding);
       const type = headers.get('content-type');
-      const named = charsetIn(type);
+      const named = charsetOf(type);
       if (named && wire.charset && named !== wire.charset)
         headers.set('content-type', withCharset(type!, wire.charset));
       const packed =

@@ -18,13 +18,6 @@ export function formatOf(header: string): string | undefined {
   return /^(?:application\/|text\/|[\w.-]+\/[^\s/]+\+)(xml|json)$/.exec(essenceOf(header))?.[1];
 }
 
-/** The charset that a `Content-Type` names. Of several, the last counts. */
-export function charsetIn(header: string | null | undefined): string | undefined {
-  const named = parseMediaTypes(header ?? '').findLast(({ parameters }) => parameters.charset);
-  // Some servers put it in apostrophes.
-  return named?.parameters.charset.replace(/^'(.*)'$/, '$1').trim() || undefined;
-}
-
 /** A `Content-Type` with this charset, and its other parameters. */
 export function withCharset(header: string, charset: string): string {
   const [{ type, parameters }] = parseMediaTypes(header).slice(-1);

@@ -74,7 +74,7 @@ export function charsetOf(contentType: string | null | undefined): string | unde
   const found = [...parameters].findLast(
     ([, name, quoted, bare]) => /^charset$/i.test(name) && (quoted || bare),
   );
-  return found && (found[2] ?? found[3]).trim();
+  return (found?.[2] ?? found?.[3])?.trim() || undefined;
 }
 
 /** The encoding that the declaration at the start of a text names. */

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { create, decode, encodeStream, XmlField, XmlRoot } from '../../src';
 import { XmlClient, type XmlClientOptions } from '../../src/http';
 import { Transcoder } from '../../src/http/charset/transcoder';
-import { charsetIn, essenceOf } from '../../src/http/media-type';
+import { charsetOf } from '../../src/input/detect-encoding';
+import { essenceOf } from '../../src/http/media-type';
 
 @XmlRoot('city')
 class City {
@@ -49,7 +50,7 @@ test.each(bodies)('%s is sent in the charset of the header', async (_, body) => 
       { headers: { 'content-type': `text/xml; charset=${charset}` } },
       body(),
     );
-    expect(charsetIn(type)).toBe(charset);
+    expect(charsetOf(type)).toBe(charset);
     expect(decode(City, bytes, { contentType: type })).toEqual(city);
     expect(decode(City, bytes, { pedantic: true })).toEqual(city);
   }

@@ -1,5 +1,6 @@
 import { quote } from '../../errors/describe';
-import { charsetIn, essenceOf, formatOf } from '../../http/media-type';
+import { charsetOf } from '../../input/detect-encoding';
+import { essenceOf, formatOf } from '../../http/media-type';
 import { encodingOf } from '../../input/encodings';
 import type { PlatformRequest } from '../platform/messages';
 import { requestProblem, type XmlProblemException } from '../problem/exception';
@@ -42,7 +43,7 @@ export function mediaTypeProblem(
 
 /** Why a request's body cannot be read, if its charset is unknown. */
 export function charsetProblem({ headers }: PlatformRequest): XmlProblemException | undefined {
-  const charset = charsetIn(headers['content-type']);
+  const charset = charsetOf(headers['content-type']);
   if (charset === undefined || encodingOf(charset) !== undefined) return undefined;
   return requestProblem(415, 'encoding', `the charset ${quote(charset)} is not supported`);
 }

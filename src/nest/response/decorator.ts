@@ -1,6 +1,7 @@
 import { type NestInterceptor, UseInterceptors } from '@nestjs/common';
 import { checkCharset } from '../../http/charset/transcoder';
-import { charsetIn, formatOf } from '../../http/media-type';
+import { charsetOf } from '../../input/detect-encoding';
+import { formatOf } from '../../http/media-type';
 import type { Class } from '../../metadata/class';
 import { isNCName } from '../../xml/names';
 import type { XmlListResponseOptions, XmlResponseOptions } from '../options';
@@ -38,7 +39,7 @@ export function XmlResponse(
   const options = typeof first === 'object' && !list ? (first as XmlResponseOptions) : second;
   if (options.contentType !== undefined && formatOf(options.contentType) !== 'xml')
     throw new TypeError("contentType must be an XML media type, such as 'application/atom+xml'.");
-  checkCharset(charsetIn(options.contentType));
+  checkCharset(charsetOf(options.contentType));
 
   return (owner: object, key?: string | symbol, descriptor?: PropertyDescriptor) => {
     const declared =

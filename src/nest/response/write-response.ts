@@ -2,7 +2,8 @@ import { type ExecutionContext, StreamableFile } from '@nestjs/common';
 import { encode } from '../../encode/encode';
 import { encodeStream } from '../../encode/encode-stream';
 import { Transcoder } from '../../http/charset/transcoder';
-import { charsetIn, formatOf, withCharset } from '../../http/media-type';
+import { charsetOf } from '../../input/detect-encoding';
+import { formatOf, withCharset } from '../../http/media-type';
 import { isBytes } from '../../input/bytes';
 import { negotiate } from '../negotiate';
 import { type Messages, messagesOf } from '../platform/messages';
@@ -72,7 +73,7 @@ export async function writeResponse(
   const options = { ...defaults.encode, ...record.options };
   const document = answer() as object;
   const path = findStream(document);
-  const charset = charsetIn(type) ?? charsetIn(options.contentType) ?? options.encoding;
+  const charset = charsetOf(type) ?? charsetOf(options.contentType) ?? options.encoding;
   const transcoder = new Transcoder(isJson ? undefined : charset);
   const body = path
     ? await streamResponse(document, path, messages, (primed, signal) =>

@@ -2,7 +2,8 @@ import { describeValue, quote } from '../../../errors/describe';
 import { isBytes } from '../../../input/bytes';
 import { Transcoder } from '../../charset/transcoder';
 import { joinBytes } from '../../join-bytes';
-import { charsetIn, parseMediaTypes, quoted, withCharset } from '../../media-type';
+import { charsetOf } from '../../../input/detect-encoding';
+import { parseMediaTypes, quoted, withCharset } from '../../media-type';
 import { bareId, type SoapAttachment } from './attachment';
 import { extractBinaries } from './extract-binaries';
 
@@ -34,7 +35,7 @@ export function packMessage(
   const unique = crypto.randomUUID();
   const idOf = (index: number): string => `${index}.${unique}@saxbind`;
   const xop = mtom ? extractBinaries(envelope, values, idOf) : { envelope, parts: [] };
-  const transcoder = new Transcoder(charsetIn(contentType));
+  const transcoder = new Transcoder(charsetOf(contentType));
   const data = transcoder.write(xop.envelope, true);
   const { type, parameters } = parseMediaTypes(contentType).at(-1)!;
   const action = parameters.action === undefined ? '' : `; action=${quoted(parameters.action)}`;

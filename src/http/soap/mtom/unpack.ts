@@ -1,6 +1,7 @@
 import { quote } from '../../../errors/describe';
 import type { ReadOptions, XmlInput } from '../../../input/read-options';
-import { charsetIn, essenceOf, parseMediaTypes, quoted, withCharset } from '../../media-type';
+import { charsetOf } from '../../../input/detect-encoding';
+import { essenceOf, parseMediaTypes, quoted, withCharset } from '../../media-type';
 import { bareId, type SoapAttachment } from './attachment';
 import { messageError } from './message-error';
 import { resolveIncludes } from './resolve-includes';
@@ -79,6 +80,6 @@ function withAction(type: string, others: (string | undefined)[]): string {
 function innerType(rootType: string, startInfo: string | undefined): string {
   const inner = parseMediaTypes(rootType).at(-1)!.parameters.type || startInfo || '';
   const type = inner.includes('/') && parseMediaTypes(inner).length > 0 ? inner : 'text/xml';
-  const charset = charsetIn(rootType);
+  const charset = charsetOf(rootType);
   return charset ? withCharset(type, charset) : type;
 }

@@ -1,7 +1,7 @@
 import { plansOf, type Roots } from '../../../decode/roots';
 import { messageOf } from '../../../errors/describe';
 import { NOWHERE } from '../../../errors/xml-issue';
-import { charsetIn } from '../../../http/media-type';
+import { charsetOf } from '../../../input/detect-encoding';
 import { resolveLimits } from '../../../input/limits';
 import { rootPlanOf } from '../../../metadata/plan-of';
 import { requestProblem } from '../../problem/exception';
@@ -15,7 +15,7 @@ const MAX_DEPTH = 512;
 export function parseJson(bytes: Uint8Array, contentType: string | undefined): unknown {
   let text: string;
   try {
-    text = new TextDecoder(charsetIn(contentType), { fatal: true }).decode(bytes);
+    text = new TextDecoder(charsetOf(contentType), { fatal: true }).decode(bytes);
   } catch (error) {
     throw requestProblem(400, 'encoding', `the body cannot be read as text: ${messageOf(error)}`);
   }
