@@ -1,41 +1,31 @@
+// Slots and lists are not made by literals. After one large document, V8 would put all that such a literal makes among
+// the long-lived objects, and the garbage of every later document would hang on them until a full collection.
 import type { ClassPlan, PropertyPlan } from '../../metadata/plan';
 import type { Position } from './position';
 
 /** What one property of an instance has been given so far. */
-export interface Slot {
-  property: PropertyPlan;
+export class Slot {
+  property = undefined as unknown as PropertyPlan;
   /** The property's number in its class, so that a search need not look into the plan. */
-  index: number;
+  index = -1;
   /** Its value, or its list. */
-  value: unknown;
+  value: unknown = undefined;
   /** The element of its value, or those of its items. It is set once the property has been given something. */
-  place: Position | Position[] | undefined;
+  place: Position | Position[] | undefined = undefined;
   /** How many of its elements have opened. */
-  count: number;
-  next: Slot | undefined;
+  count = 0;
+  next: Slot | undefined = undefined;
   /** The object that stood for its last element. It stays with the slot, to stand for the next. */
-  child: Position | undefined;
+  child: Position | undefined = undefined;
 }
 
 const NO_PLACES: Position[] = [];
 const MAX_STEPS = 32;
 
-function createSlot(): Slot {
-  return {
-    property: undefined as never,
-    index: -1,
-    value: undefined,
-    place: undefined,
-    count: 0,
-    next: undefined,
-    child: undefined,
-  };
-}
-
 /** The slots of one instance, in the order of its class. A property gets one only when it is asked for. */
 export class Slots {
   /** Stands before the first. */
-  readonly head = createSlot();
+  readonly head = new Slot();
   /** A document mostly keeps to the order of its class, so a search starts at the slot that was last found. */
   private recent = this.head;
   private spare: Slot | undefined = undefined;
@@ -49,7 +39,7 @@ export class Slots {
     for (let steps = 0; before.next !== undefined && before.next.index <= index; before = before.next)
       if (++steps > MAX_STEPS) return this.ofAll(plan)[index];
     if (before.index === index) return (this.recent = before);
-    const slot = this.spare ?? createSlot();
+    const slot = this.spare ?? new Slot();
     this.spare = slot.next;
     slot.property = property;
     slot.index = index;
@@ -78,17 +68,19 @@ export class Slots {
   }
 }
 
+const listOf = (...items: unknown[]): unknown[] => items;
+
 /** Adds to a list. The item's place is kept only if a rule may find fault with it. */
 export function addItem(slot: Slot, item: unknown, place: Position, keepsPlace: boolean): void {
   const list = slot.value as unknown[] | undefined;
   if (list === undefined) {
-    slot.value = [item];
+    slot.value = listOf(item);
     slot.place = keepsPlace ? [place] : NO_PLACES;
     return;
   }
   // Most lists are short, and a push onto a full one makes room for 16 more, which the instance would keep.
-  if (list.length === 1) slot.value = [list[0], item];
-  else if (list.length === 2) slot.value = [list[0], list[1], item];
+  if (list.length === 1) slot.value = listOf(list[0], item);
+  else if (list.length === 2) slot.value = listOf(list[0], list[1], item);
   else list.push(item);
   if (keepsPlace) (slot.place as Position[]).push(place);
 }
