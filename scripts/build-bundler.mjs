@@ -33,7 +33,7 @@ function shorten({ names, kept }) {
   );
   const pairs = LETTERS.flatMap((first, i) => LETTERS.map((second, k) => [first + second, Math.max(i, k)]));
   const free = [...LETTERS, ...pairs.sort((a, b) => a[1] - b[1]).map(([pair]) => pair)].filter(
-    (name) => !kept.has(name) && !inSaxes.has(name),
+    (name) => !kept.has(name) && !inSaxes.has(name) && !names.includes(name),
   );
   const shortened = names.slice(0, free.length);
   return {
