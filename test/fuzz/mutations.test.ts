@@ -52,3 +52,10 @@ test('events, positions and errors are the same however the input is cut', async
     runs(400),
   );
 });
+
+test('a declaration that contradicts the bytes is shown with its whole line, however they are cut', async () => {
+  const bytes = Buffer.from('<?xml version="1.0" encoding="UTF-8"?><a/>\n', 'utf16le');
+  await expect(collect(streamEvents(cut(bytes, [2]), { pedantic: true }), [])).rejects.toThrow(
+    /the declaration says UTF-8.*\n.*\?><a/,
+  );
+});

@@ -76,7 +76,9 @@ export class Reader {
   /** Whether the line of a syntax error goes on in a chunk that has not come yet. */
   get lacksContext(): boolean {
     const place = this.fault?.place;
-    if (this.fault?.code !== 'syntax' || !place || place.text || this.decoder.fault) return false;
+    // An encoding may be refused before there is any text, and then none will come.
+    const hasLine = this.fault?.code === 'syntax' || (this.fault?.code === 'encoding' && this.window.end > 0);
+    if (!hasLine || !place || place.text || this.decoder.fault) return false;
     const after = this.window.text.slice(this.window.indexOf(place.offset));
     return after.length <= EXCERPT_AFTER && !/[\r\n]/.test(after);
   }
