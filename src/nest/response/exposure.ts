@@ -38,8 +38,8 @@ export function isHidden(
   return !isSelected(storage.findExposeMetadata(target, key)?.options, options);
 }
 
-export function hasExcludedPrefix(key: string, { excludePrefixes = [] }: ClassTransformOptions): boolean {
-  return excludePrefixes.some((prefix) => key.startsWith(prefix));
+export function hasExcludedPrefix(key: string, { excludePrefixes }: ClassTransformOptions): boolean {
+  return excludePrefixes?.some((prefix) => key.startsWith(prefix)) === true;
 }
 
 /** A property's value after its `@Transform` functions. That of a method is what it returns. */
