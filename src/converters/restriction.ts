@@ -6,6 +6,7 @@ import { oneOf } from './enumeration';
 import { matcher } from './pattern/matcher';
 import { plainLengthsOf, withPlainLengths } from './plain-lengths';
 import { requireConverter, type ScalarType, type ValueOf } from './scalar-type';
+import { originalOf, twin } from './twins';
 import { decimalDigits, type Order, orderOf, withOrder } from './value-order';
 
 /** What `xs.restriction` narrows a type by: the facets of XML Schema, with values of the type itself. */
@@ -45,7 +46,12 @@ export function restriction<T extends ScalarType, const Allowed extends ValueOf<
   type: T,
   facets: Facets<NoInfer<ValueOf<T>>, Allowed>,
 ): Converter<NoInfer<Narrowed<ValueOf<T>, Allowed>>> {
-  const base = requireConverter(type, 'xs.restriction');
+  const base = originalOf(requireConverter(type, 'xs.restriction'));
+  const narrowed = twin(base, facets, () => narrow(base, facets));
+  return withOrder(orderOf(base), narrowed) as Converter<Narrowed<ValueOf<T>, Allowed>>;
+}
+
+function narrow(base: Converter<unknown>, facets: Facets<unknown>): Converter<unknown> {
   const order = orderOf(base);
   const shortest = facets.length ?? facets.minLength ?? 0;
   const longest = facets.length ?? facets.maxLength ?? Infinity;
@@ -59,14 +65,14 @@ export function restriction<T extends ScalarType, const Allowed extends ValueOf<
   ];
   const listed = facets.enumeration && enumerated(facets.enumeration, order);
   const hasPattern = facets.pattern !== undefined;
-  const checked = (value: unknown, text: string): Allowed => {
+  const checked = (value: unknown, text: string): unknown => {
     for (let i = 0; i < checks.length; i++) {
       const fault = checks[i](value, text);
       if (fault) throw new Error(`${quote(text)} ${fault}`);
     }
-    return (listed ? listed(value, text) : value) as Allowed;
+    return listed ? listed(value, text) : value;
   };
-  const narrowed: Converter<Allowed> = {
+  const narrowed: Converter<unknown> = {
     keepsWhitespace: base.keepsWhitespace,
     acceptsEmpty: base.acceptsEmpty || facets.default !== undefined,
     parse(text, context) {
@@ -77,7 +83,7 @@ export function restriction<T extends ScalarType, const Allowed extends ValueOf<
       if (hasPattern && value !== text && typeof value === 'string' && order(value, trim(text)) === 0)
         value = trim(text);
       const allowed = checked(value, text);
-      return allowed === value || canWrite(narrowed, allowed) ? allowed : (value as Allowed);
+      return allowed === value || canWrite(narrowed, allowed) ? allowed : value;
     },
     format(value, context) {
       const text = base.format(value, context);
@@ -90,7 +96,7 @@ export function restriction<T extends ScalarType, const Allowed extends ValueOf<
     // A character is one code unit or two, so these lengths pass without being counted.
     withPlainLengths([Math.max(least, 2 * shortest - 1), Math.min(most, longest)], narrowed);
   }
-  return withOrder(order, narrowed) as Converter<Narrowed<ValueOf<T>, Allowed>>;
+  return withOrder(order, narrowed);
 }
 
 function enumerated(values: readonly unknown[], order: Order): (value: unknown, text: string) => unknown {

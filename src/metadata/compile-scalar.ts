@@ -3,6 +3,7 @@ import { enumeration, enumValues } from '../converters/enumeration';
 import { plainLengthsOf } from '../converters/plain-lengths';
 import { builtInConverter, converterOf } from '../converters/scalar-type';
 import { stringConverter } from '../converters/strings';
+import { originalOf } from '../converters/twins';
 import { describeValue } from '../errors/describe';
 import { XmlDefinitionError } from '../errors/xml-error';
 import type { FieldOptions } from './options';
@@ -42,7 +43,10 @@ export function compileScalar(
     );
 
   const trims = options.trim === true || converter.keepsWhitespace !== true;
-  return { scalar: scalarPlan(converter, trims, options.cdata === true, options.raw === true), many };
+  return {
+    scalar: scalarPlan(originalOf(converter), trims, options.cdata === true, options.raw === true),
+    many,
+  };
 }
 
 const scalarPlans = new WeakMap<Converter<unknown>, ScalarPlan[]>();
