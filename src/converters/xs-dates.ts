@@ -6,6 +6,8 @@ import { lexical } from './strings';
 const YEAR = '-?(?!0000)(?:[1-9]\\d{3,}|0\\d{3})';
 const MONTH = '(?:0[1-9]|1[0-2])';
 const DAY = '(?:0[1-9]|[12]\\d|3[01])';
+/** A day that every month has. */
+const EARLY_DAY = '(?:0[1-9]|1\\d|2[0-8])';
 const TIME = '(?:(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?|24:00:00(?:\\.0+)?)';
 const ZONE = '(?:Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?';
 /** A day that not every month has, after the end of its year or the `-` that stands for any year. */
@@ -13,7 +15,9 @@ const LATE_DAY = /(?:(\d{4})|-)-(\d\d)-(29|3[01])/;
 
 function calendarType(name: string, pattern: string, example: string): Converter<string> {
   const whole = new RegExp(`^${pattern}${ZONE}$`);
+  const early = new RegExp(`^${pattern.replace(DAY, EARLY_DAY)}${ZONE}$`);
   const test = (text: string): boolean => {
+    if (early.test(text)) return true;
     if (!whole.test(text)) return false;
     const late = LATE_DAY.exec(text);
     return late === null || isRealDay(Number(late[1] ?? 2000), Number(late[2]), Number(late[3]));
