@@ -5,9 +5,13 @@ import type { DecodeContext } from './context';
 import type { Frame } from './frames/frame';
 import type { Tape } from './shapes/tape';
 
-/** Hands each event to the frame of the element that it is in. */
+/**
+ * Hands each event to the frame of the element that it is in. Plain frames get most events, and are called from places of
+ * their own: V8 inlines a call only where it has met few kinds of frame.
+ */
 export class Binder implements Sink {
-  private readonly above: Frame[] = [];
+  /** It is never empty, because V8 takes an empty list for one of numbers, and then stops inlining its `push`. */
+  private readonly above: Frame[];
   private readonly tape: Tape;
   /** Whether the document's text is kept, for which every event is needed. */
   private readonly isRecorded: boolean;
@@ -18,6 +22,7 @@ export class Binder implements Sink {
   ) {
     this.isRecorded = context.recorder !== undefined;
     this.tape = context.tape;
+    this.above = [frame];
   }
 
   input(text: string): void {
@@ -25,17 +30,26 @@ export class Binder implements Sink {
   }
 
   startElement(name: string, attributes: readonly XmlAttribute[], at: Cursor): void {
-    this.above.push(this.frame);
-    this.enter(this.frame.open(name, attributes, at), at);
+    const { frame } = this;
+    const plain = this.context.openPlain;
+    this.above.push(frame);
+    this.enter(frame === plain ? plain.open(name, attributes, at) : frame.open(name, attributes, at), at);
   }
 
   endElement(_: string, at: Cursor): void {
-    this.frame.close(at);
+    const { frame } = this;
+    const plain = this.context.openPlain;
+    if (frame === plain) plain.close(at);
+    else frame.close(at);
     this.enter(this.above.pop()!, at);
   }
 
   leaf(name: string, attributes: readonly XmlAttribute[], text: string, at: Cursor): boolean {
-    return this.frame.leaf!(name, attributes, text, at);
+    const { frame } = this;
+    const plain = this.context.openPlain;
+    return frame === plain
+      ? plain.leaf!(name, attributes, text, at)
+      : frame.leaf!(name, attributes, text, at);
   }
 
   text(text: string, at: Cursor): void {
@@ -56,7 +70,7 @@ export class Binder implements Sink {
 
   private enter(frame: Frame, at: Cursor): void {
     this.frame = frame;
-    at.childrenOnly = frame.childrenOnly === true && !this.isRecorded;
+    at.childrenOnly = frame === this.context.openPlain || (frame.childrenOnly === true && !this.isRecorded);
   }
 }
 

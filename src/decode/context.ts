@@ -30,6 +30,9 @@ export class DecodeContext {
   readonly warnings: Warnings;
   /** The frames of instances whose elements have closed. Using them again spares the collector most of its work. */
   readonly idleFrames: Frame[] = [];
+  /** The first idle plain frame, which names the next, and the innermost one that is open. */
+  idlePlain: Frame | undefined = undefined;
+  openPlain: Frame | undefined = undefined;
   /** For a format that forbids a DOCTYPE. */
   declare onDoctype?: (at: Cursor) => void;
 

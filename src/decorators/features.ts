@@ -1,12 +1,12 @@
 // `decode` and `encode` reach the code of these features only through slots, which a decorator fills when it is called.
 // So a bundle holds the features of the decorators that it imports, and no others.
 import { openAny } from '../decode/frames/any-frame';
-import { readBareText } from '../decode/frames/bare-text';
 import { explainers } from '../decode/frames/explain-skipped';
 import { groupReaders } from '../decode/frames/group-frame';
 import { valueReaders } from '../decode/frames/open-value';
 import { pickSubtype } from '../decode/frames/subtype';
 import { explainBySubtype } from '../decode/frames/subtype-warning';
+import { openDeclared } from '../decode/plain/open-declared';
 import { openDiscriminated } from '../decode/shapes/discriminate';
 import { openEscaped } from '../decode/shapes/escaped';
 import { openEntry } from '../decode/shapes/map-entry';
@@ -87,7 +87,7 @@ export function enableMaps(): void {
 
 /** What any property needs that holds instances. */
 function enableInstances(): void {
-  groupReaders.bareText = readBareText;
+  groupReaders.declared = openDeclared;
   embedRules.guardsOf = guardsOf;
   embedRules.gatesOf = gatesOf;
 }

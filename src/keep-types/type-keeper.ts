@@ -75,6 +75,10 @@ export class TypeKeeper implements Keeper {
     };
   }
 
+  minds(value: unknown, at: Cursor): boolean {
+    return addPrefixes(value, at) !== undefined;
+  }
+
   finish(binding: Binding, instance: Instance, at: Cursor): void {
     const { text, anyAttributes } = binding.plan.group;
     const mayUsePrefixes =

@@ -1,48 +1,50 @@
+import { intern } from '../xml/intern';
 import { matchName } from './match-name';
-import { type ElementPlan, type Group, isGroup, Shortcut, type Sighting } from './plan';
+import { type Group, type Guesses, IN_TAG, type Sighting } from './plan';
+import { sightingOf } from './sighting-of';
 
-/** What a group maps a child as, if anything. Documents repeat themselves, so what followed `previous` before is tried first. */
+/**
+ * What a group maps a child as, or with {@link IN_TAG} an attribute, if anything. Documents repeat themselves, so what came
+ * at this place before is tried first.
+ */
 export function findChild(
   group: Group,
-  previous: Sighting | undefined,
+  place: Guesses,
   local: string,
   uri: string,
   parentUri: string,
 ): Sighting | undefined {
-  const next = previous === undefined ? group.first : previous.next;
-  if (next !== undefined && next.local === local && next.uri === uri && next.parentUri === parentUri)
-    return next;
+  const { next, other } = place;
+  if (isOf(next, local, uri, parentUri)) return next;
+  if (isOf(other, local, uri, parentUri)) return other;
   const found = search(group, local, uri, parentUri);
   if (found === undefined) return undefined;
-  return previous === undefined ? (group.first = found) : (previous.next = found);
+  place.other = next;
+  return (place.next = found);
+}
+
+export function isOf(sighting: Sighting | undefined, local: string, uri: string, parentUri: string): boolean {
+  return (
+    sighting !== undefined &&
+    sighting.local === local &&
+    sighting.uri === uri &&
+    sighting.parentUri === parentUri
+  );
 }
 
 function search(group: Group, local: string, uri: string, parentUri: string): Sighting | undefined {
-  const known = group.sightings.get(local);
-  if (known !== undefined && known.uri === uri && known.parentUri === parentUri) return known;
-  const match = matchName(group.childrenByName.get(local), uri, parentUri);
+  const isAttribute = parentUri === IN_TAG;
+  const name = isAttribute ? `@${local}` : local;
+  const known = group.sightings.get(name);
+  if (isOf(known, local, uri, parentUri)) return known;
+  const match = isAttribute
+    ? matchName(group.attributesByName.get(local), uri, '')
+    : matchName(group.childrenByName.get(local), uri, parentUri);
   if (!match) return undefined;
-  const element = isGroup(match) ? undefined : match;
-  const sighting: Sighting = {
-    local,
-    uri,
-    parentUri,
-    next: undefined,
-    shortcut: element && !group.text ? shortcutTo(element) : Shortcut.none,
-    property: element?.property,
-    scalar: element?.scalar,
-    embed: element?.embed,
-    element,
-    wrapper: isGroup(match) ? match : undefined,
-  };
-  // One for each name, used again, so that ever new namespaces cannot fill the memory.
-  if (known) return Object.assign(known, sighting);
-  group.sightings.set(local, sighting);
+  // Only one for each name stays linked, so that ever new namespaces cannot fill the memory.
+  if (known) known.parentUri = known.next = known.other = known.first = undefined;
+  // A name that is a slice would keep its document alive.
+  const sighting = sightingOf(group, match, intern(local), uri, parentUri);
+  group.sightings.set(intern(name), sighting);
   return sighting;
-}
-
-function shortcutTo({ property, scalar, embed, escaped }: ElementPlan): Shortcut {
-  if (!embed) return property.map || scalar!.raw ? Shortcut.none : Shortcut.scalar;
-  if (property.map || escaped || embed.isAbstract || embed.discriminator) return Shortcut.none;
-  return embed.group.text?.scalar?.raw === false ? Shortcut.instanceWithText : Shortcut.instance;
 }

@@ -5,7 +5,8 @@ import { type ElementPlan, type Group, isGroup, type PropertyPlan, type XmlName 
 export function createGroup(name?: XmlName, parent?: Group): Group {
   return {
     text: undefined,
-    first: undefined,
+    next: undefined,
+    other: undefined,
     anyAttributes: undefined,
     attributesByName: new Map(),
     role: 'group',

@@ -107,7 +107,7 @@ export interface PropertyPlan {
 }
 
 /** What one element holds: the element of a class, or a wrapper inside it. */
-export interface Group {
+export interface Group extends Guesses {
   role: 'group';
   /** A wrapper's name, and the group around it. */
   name: XmlName | undefined;
@@ -118,9 +118,8 @@ export interface Group {
   /** By local name or alias, for reading. */
   attributesByName: Map<string, PropertyPlan[]>;
   childrenByName: Map<string, (ElementPlan | Group)[]>;
-  /** What was last found under each local name, and as the first child. */
+  /** What was last found under each local name, and for an attribute under `@` and its name. */
   sightings: Map<string, Sighting>;
-  first: Sighting | undefined;
   anyAttributes: PropertyPlan | undefined;
   anyElements: PropertyPlan | undefined;
   /** The `@XmlText` property, or the choice that takes mixed content. */
@@ -132,27 +131,65 @@ export const enum Shortcut {
   none,
   /** Text for a converter. */
   scalar,
-  /** An instance of the class that is declared, unless it has an `xsi:` attribute. */
+  /** A wrapper that maps no text. */
+  wrapper,
+  /** An instance that `new` makes of the class that is declared, unless it has an `xsi:` attribute. */
   instance,
   /** The same, of a class that maps its text, such as an amount with a currency. */
   instanceWithText,
 }
 
-/** A child as documents have had it, and the element or wrapper that maps it. */
-export interface Sighting {
+/** The last two things that came at one place: first in an element, or after a certain attribute or child. */
+export interface Guesses {
+  next: Sighting | undefined;
+  other: Sighting | undefined;
+}
+
+/**
+ * A child, an attribute or a text as documents have had it, and what maps it. It repeats all that the common way asks of
+ * the plans: with a large schema, each object that need not be looked at is a cache miss less.
+ */
+export interface Sighting extends Guesses {
   local: string;
   uri: string;
-  parentUri: string;
-  element: ElementPlan | undefined;
-  wrapper: Group | undefined;
+  /** For an attribute it is {@link IN_TAG}. It is `undefined` once another sighting has taken the name. */
+  parentUri: string | undefined;
   shortcut: Shortcut;
-  /** Those of the element. With a large schema, each plan that need not be looked at is a cache miss less. */
-  property: PropertyPlan | undefined;
+  /** Those of its property. The index is -1 if the property needs more than to be given its values. */
+  index: number;
+  key: string;
+  many: boolean;
+  mindsAbsence: boolean;
+  kind: string | undefined;
   scalar: ScalarPlan | undefined;
-  embed: ClassPlan | undefined;
-  /** The child that came after it last time. */
-  next: Sighting | undefined;
+  /** What it holds: the group of its class, or a wrapper. */
+  inner: Group | undefined;
+  /** Those of the class that it embeds. */
+  target: AnyClass | undefined;
+  minded: number;
+  text: Sighting | undefined;
+  /** What last came first in it. */
+  first: Sighting | undefined;
+  /** How many more times a binding is not to open it as a plain instance. */
+  pause: number;
+  /** The validator's last choice of rules, and the sizes of lists if that asks nothing else of the class. */
+  rulesOf: unknown;
+  sizes: ListSize | null | undefined;
+  property: PropertyPlan | undefined;
+  /** It has none if it is a wrapper, an attribute or a text. */
+  element: ElementPlan | undefined;
 }
+
+/** How many items the rules of a property allow, and the same for the class's next property that has rules. */
+export interface ListSize {
+  key: string;
+  least: number;
+  most: number;
+  next: ListSize | null;
+}
+
+/** Stands for the parent's namespace in the sighting of an attribute. No document can declare it. */
+export const IN_TAG = '\0';
 
 /** A class, compiled once for both directions. */
 export interface ClassPlan {

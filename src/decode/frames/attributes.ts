@@ -1,4 +1,3 @@
-import { messageOf } from '../../errors/describe';
 import { matchName } from '../../metadata/match-name';
 import { ownPath } from '../../metadata/own-path';
 import type { Group, PropertyPlan } from '../../metadata/plan';
@@ -10,19 +9,20 @@ import { setOwn } from '../../xml/set-own';
 import type { Binding } from './binding';
 import { matchLoosely } from '../../sax/core/match-loosely';
 import type { Position } from './position';
-import { EMPTY, readScalar } from './read-scalar';
+import { NoValue, readScalar } from './read-scalar';
 import { skipAttribute } from './skip-attribute';
-import type { Slot } from './slots';
+import { put, type Slot } from './slots';
 
-/** Gives an element's attributes to the properties of its group. A scalar's element has no group. */
+/** Gives an element's attributes to the properties of its group, `from` an index on. A scalar's element has no group. */
 export function bindAttributes(
   binding: Binding,
   group: Group | undefined,
   attributes: readonly XmlAttribute[],
   element: Position,
   at: Cursor,
+  from = 0,
 ): void {
-  for (let i = 0; i < attributes.length; i++) {
+  for (let i = from; i < attributes.length; i++) {
     const name = attributes[i][0];
     const value = attributes[i][1];
     const uri = at.scope.hasQualifiedAttributes ? at.scope.attributeUri(name) : '';
@@ -41,7 +41,7 @@ export function bindAttributes(
         slot.place === undefined ||
         takesRepeatedText(binding, property, element, otherName(group!, property, attributes, i))
       )
-        giveText(binding, property, slot, value, element, at);
+        giveOwn(binding, slot, readScalar(property.scalar!, value, at), element);
     } else if (group?.anyAttributes && !isInstruction(uri, local)) {
       if (!binding.has(group.anyAttributes)) binding.add(group.anyAttributes, {}, element);
       setOwn(binding.current(group.anyAttributes) as Record<string, string>, expandedName(uri, local), value);
@@ -77,7 +77,7 @@ export function bindText(
 ): void {
   const slot = binding.slotOf(property);
   if (slot.place === undefined || takesRepeatedText(binding, property, element))
-    giveText(binding, property, slot, text, element, at);
+    giveOwn(binding, slot, readScalar(property.scalar!, text, at), element);
 }
 
 /** Reports a second value, and tells whether it is read in place of the first. */
@@ -96,29 +96,13 @@ function takesRepeatedText(
   return binding.context.repeated === 'last';
 }
 
-function giveText(
-  binding: Binding,
-  property: PropertyPlan,
-  slot: Slot,
-  text: string,
-  element: Position,
-  at: Cursor,
-): void {
-  let value: unknown;
-  try {
-    value = readScalar(property.scalar!, text, at);
-  } catch (error) {
-    return binding.fail(property, 'type', messageOf(error), element, ownPath(property));
-  }
-  if (value === EMPTY && !property.optional)
-    binding.fail(
-      property,
-      'type',
-      `${subject(property, element)} is empty, but needs a value`,
-      element,
-      ownPath(property),
-    );
-  else binding.add(property, value === EMPTY ? undefined : value, element, slot);
+/** Gives what {@link readScalar} made of an attribute or of an element's own text to its property, or reports it. */
+export function giveOwn(binding: Binding, slot: Slot, read: unknown, element: Position): void {
+  const { property } = slot;
+  if (!(read instanceof NoValue)) return put(slot, read, element);
+  if (read.complaint === undefined && property.optional) return put(slot, undefined, element);
+  const message = read.complaint ?? `${subject(property, element)} is empty, but needs a value`;
+  binding.fail(property, 'type', message, element, ownPath(property));
 }
 
 function subject({ name }: PropertyPlan, element: Position): string {

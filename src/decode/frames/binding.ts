@@ -15,7 +15,7 @@ import type { EnteredWrapper, Gathered } from './gathered';
 import type { Position } from './position';
 import type { Receiver } from './receiver';
 import { Reporter } from './reporter';
-import { addItem, type Slot, Slots } from './slots';
+import { put, type Slot, Slots } from './slots';
 
 /**
  * Gathers the values of one instance while its element is open, and makes the instance when it closes. It then serves
@@ -49,12 +49,12 @@ export class Binding implements Owner, Gathered {
   }
 
   /** Turns to an element that has just opened. */
-  start(plan: ClassPlan, position: Position, receiver: Receiver, at: Cursor): void {
+  start(plan: ClassPlan, position: Position, receiver: Receiver, uri: string): void {
     const { context } = this;
     const child = typeof receiver === 'function' ? undefined : receiver;
     this.plan = plan;
     this.position = position;
-    this.uri = at.scope.uri;
+    this.uri = uri;
     this.strict = context.strict ?? plan.root?.strict ?? (child !== undefined && child.owner.strict);
     this.reporter.start();
     const { validator } = context;
@@ -106,10 +106,8 @@ export class Binding implements Owner, Gathered {
     return (counts[element.index] = (counts[element.index] ?? 0) + 1);
   }
 
-  add(property: PropertyPlan, value: unknown, place: Position, slot = this.slotOf(property)): void {
-    if (property.many) return addItem(slot, value, place, property.hasItemRules);
-    slot.value = value;
-    slot.place = place;
+  add(property: PropertyPlan, value: unknown, place: Position): void {
+    put(this.slotOf(property), value, place);
   }
 
   hasEntered(group: Group): boolean {
@@ -134,6 +132,11 @@ export class Binding implements Owner, Gathered {
   deliver(receiver: Receiver, at: Cursor): void {
     const instance = this.finish();
     this.context.keeper?.finish(this, instance, at);
+    this.handOn(instance, receiver);
+  }
+
+  /** Gives a finished instance to its receiver. */
+  handOn(instance: Instance, receiver: Receiver): void {
     if (typeof receiver === 'function') return receiver(instance);
     if (this.isDamaged) receiver.owner.damage(receiver.element.property);
     receiver.give(instance);

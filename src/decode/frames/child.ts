@@ -1,10 +1,9 @@
-import type { XmlIssueCode } from '../../errors/xml-issue';
+import type { Place, XmlIssueCode } from '../../errors/xml-issue';
 import type { ElementPlan, PropertyPlan } from '../../metadata/plan';
-import type { Cursor } from '../../sax/core/sink';
 import type { Gates } from '../../validation/gates';
 import type { DecodeContext } from '../context';
 import type { Position } from './position';
-import type { Slot } from './slots';
+import { put, type Slot } from './slots';
 
 /** What a child needs of the binding of the instance around it. */
 export interface Owner {
@@ -13,13 +12,15 @@ export interface Owner {
   readonly gates: Gates | undefined;
   isPinned: boolean;
   countElement(element: ElementPlan, slot: Slot): number;
-  add(property: PropertyPlan, value: unknown, place: Position, slot: Slot): void;
   damage(property: PropertyPlan): void;
   fail(property: PropertyPlan, code: XmlIssueCode, message: string, at: Position): void;
 }
 
 /** An element that gives a value to a property of the instance around it. Its owner may move it on to a later element. */
 export class Child implements Position {
+  // Had these only ever held one class of object, V8 would look into each new one to check that, and miss the cache.
+  parent = undefined as unknown as Position;
+  element = undefined as unknown as ElementPlan;
   local = '';
   line = 0;
   column = 0;
@@ -30,17 +31,15 @@ export class Child implements Position {
   constructor(
     readonly owner: Owner,
     private readonly slot: Slot,
-    public parent: Position,
-    public element: ElementPlan,
   ) {}
 
   /** Makes it the element that has just opened. */
-  moveTo(parent: Position, element: ElementPlan, at: Cursor): this {
+  moveTo(parent: Position, element: ElementPlan, local: string, at: Place): this {
     const { slot } = this;
     const { many } = slot.property;
     this.parent = parent;
     this.element = element;
-    this.local = at.scope.local;
+    this.local = local;
     this.line = at.line;
     this.column = at.column;
     this.nth = many ? this.owner.countElement(element, slot) : 0;
@@ -57,7 +56,7 @@ export class Child implements Position {
     const { owner, element, slot } = this;
     const { property } = slot;
     owner.context.recorder?.mark(element);
-    owner.add(property, property.isChoice ? { kind: element.kind, value } : value, this, slot);
+    put(slot, property.isChoice ? { kind: element.kind, value } : value, this);
   }
 
   /** Reports the element's value as wrong. Unless that is tolerated, it keeps its place in a list, and later items their numbers. */
@@ -69,7 +68,7 @@ export class Child implements Position {
     if (property.many || property.map) return;
     // It stays the property's element, so that a value which is set later is written there.
     owner.context.recorder?.mark(element);
-    owner.add(property, undefined, this, this.slot);
+    put(this.slot, undefined, this);
   }
 
   /** For an element that is there but has no value: an optional property is then absent. */

@@ -1,9 +1,8 @@
 import { findChild } from '../../metadata/find-child';
 import { propertiesIn } from '../../metadata/groups';
 import {
-  type ClassPlan,
-  type ElementPlan,
   type Group,
+  type Guesses,
   type PropertyPlan,
   Shortcut,
   type Sighting,
@@ -17,7 +16,6 @@ import type { openEntry } from '../shapes/map-entry';
 import { RawFrame } from '../shapes/raw-frame';
 import type { openAny } from './any-frame';
 import { bindAttributes, bindText } from './attributes';
-import type { readBareText } from './bare-text';
 import { Binding } from './binding';
 import type { Child } from './child';
 import { childAt } from './child-at';
@@ -26,7 +24,7 @@ import { plainPosition, type Position } from './position';
 import type { Receiver } from './receiver';
 import { joinText } from './read-scalar';
 import { giveScalar, onlyText } from './scalar';
-import { findLoosely, type Host, type Match, skipRepeated, skipText, skipUnknown } from './unmapped';
+import { findLoosely, type Host, skipRepeated, skipText, skipUnknown } from './unmapped';
 
 /** Gives the frame of an element that holds one value of a property. */
 export type OpenValue = (
@@ -36,11 +34,20 @@ export type OpenValue = (
   at: Cursor,
 ) => Frame;
 
+/** Gives the frame of a child with the shortcut of an instance. Given its text, it reads all of the element. */
+type OpenDeclared = (
+  host: Host,
+  found: Sighting,
+  attributes: readonly XmlAttribute[],
+  at: Cursor,
+  text?: string,
+) => Frame;
+
 /** Filled in by the decorators that need them. */
 export const groupReaders = {} as {
   entry: typeof openEntry;
   any: typeof openAny;
-  bareText: typeof readBareText;
+  declared: OpenDeclared;
 };
 
 /** An element with attributes and children to hand out: that of an instance, or a wrapper, which has no receiver. */
@@ -49,7 +56,7 @@ export class GroupFrame implements Frame, Host {
   group = undefined as unknown as Group;
   position = undefined as unknown as Position;
   private receiver: Receiver | undefined = undefined;
-  private previous: Sighting | undefined = undefined;
+  private place = undefined as unknown as Guesses;
   uri = '';
   private content = '';
   private hasStrayContent = false;
@@ -66,38 +73,38 @@ export class GroupFrame implements Frame, Host {
     attributes: readonly XmlAttribute[],
     at: Cursor,
   ): Frame {
-    this.group = group;
-    this.previous = undefined;
-    this.position = position;
-    this.receiver = receiver;
-    this.childrenOnly = group.text === undefined;
-    this.uri = at.scope.uri;
-    this.content = '';
-    this.hasStrayContent = false;
+    this.turnTo(group, position, receiver, at.scope.uri);
     if (attributes.length > 0) bindAttributes(this.binding, group, attributes, position, at);
     return group.text?.scalar?.raw ? this.withRawText(at) : this;
   }
 
+  /** {@link start} for an element whose attributes are seen to otherwise. */
+  turnTo(group: Group, position: Position, receiver: Receiver | undefined, uri: string): void {
+    this.group = this.place = group;
+    this.position = position;
+    this.receiver = receiver;
+    this.childrenOnly = group.text === undefined;
+    this.uri = uri;
+    this.content = '';
+    this.hasStrayContent = false;
+  }
+
   open(name: string, attributes: readonly XmlAttribute[], at: Cursor): Frame {
     const found = this.find(at);
-    if (found === undefined || found.shortcut < Shortcut.instance || at.scope.hasQualifiedAttributes)
-      return this.openMatch(found ?? findLoosely(this, at), name, attributes, at);
-    const child = childAt(this, found.element!, found.property!, at);
-    if (child === undefined) return SKIP;
-    const frame = idleFrame(this.binding.context, this.openValue);
-    frame.binding.start(found.embed!, child, child, at);
-    return frame.start(found.embed!.group, child, child, attributes, at);
+    return found !== undefined && found.shortcut >= Shortcut.instance && !at.scope.hasQualifiedAttributes
+      ? groupReaders.declared(this, found, attributes, at)
+      : this.openMatch(found ?? findLoosely(this, at), name, attributes, at);
   }
 
   leaf(name: string, attributes: readonly XmlAttribute[], text: string, at: Cursor): boolean {
     const found = this.find(at);
-    const isScalar = found?.shortcut === Shortcut.scalar && attributes.length === 0;
-    if (isScalar || found?.shortcut === Shortcut.instanceWithText) {
-      const child = childAt(this, found.element!, found.property!, at);
-      if (child === undefined) return true;
-      if (isScalar) giveScalar(child, text, at, found.scalar);
-      else if (attributes.length > 0 || !groupReaders.bareText(found.embed!, child, text, at))
-        idleFrame(this.binding.context, this.openValue).readLeaf(found.embed!, child, attributes, text, at);
+    if (found?.shortcut === Shortcut.scalar && attributes.length === 0) {
+      const child = childAt(this, found, at);
+      if (child !== undefined) giveScalar(child, text, at, found.scalar);
+      return true;
+    }
+    if (found?.shortcut === Shortcut.instanceWithText) {
+      groupReaders.declared(this, found, attributes, at, text);
       return true;
     }
     const match = found ?? findLoosely(this, at);
@@ -119,47 +126,38 @@ export class GroupFrame implements Frame, Host {
   }
 
   close(at: Cursor): void {
-    const { binding, group, receiver } = this;
+    const { binding, group } = this;
     if (group.text !== undefined) {
       if (group.text.role !== 'text') this.endMixedText();
       else if (!this.hasStrayContent && !(binding.isNil && isBlank(this.content)))
         bindText(binding, group.text, this.content, this.position, at);
     }
-    if (receiver !== undefined) this.finish(receiver, at);
+    if (this.receiver !== undefined) this.finish(at);
   }
 
-  /** {@link start}, {@link text} and {@link close} in one, for a class that maps its text. */
-  private readLeaf(
-    plan: ClassPlan,
-    child: Child,
-    attributes: readonly XmlAttribute[],
-    text: string,
-    at: Cursor,
-  ): void {
-    const { binding } = this;
-    binding.start(plan, child, child, at);
-    if (attributes.length > 0) bindAttributes(binding, plan.group, attributes, child, at);
-    bindText(binding, plan.group.text!, text, child, at);
-    this.finish(child, at);
+  /** Makes the instance, once it has been given all. */
+  finish(at: Cursor): void {
+    this.binding.deliver(this.receiver!, at);
+    this.release();
   }
 
-  private finish(receiver: Receiver, at: Cursor): void {
+  /** Makes it and its binding ready for the next instance. */
+  release(): void {
     const { binding } = this;
-    binding.deliver(receiver, at);
     if (binding.isPinned) return;
     binding.clear();
     binding.context.idleFrames.push(this);
   }
 
   private find({ scope }: Cursor): Sighting | undefined {
-    const found = findChild(this.group, this.previous, scope.local, scope.uri, this.uri);
-    if (found !== undefined) this.previous = found;
+    const found = findChild(this.group, this.place, scope.local, scope.uri, this.uri);
+    if (found !== undefined) this.place = found;
     return found;
   }
 
   /** The frame of any child, without a shortcut. */
   private openMatch(
-    match: Match | undefined,
+    match: Sighting | undefined,
     name: string,
     attributes: readonly XmlAttribute[],
     at: Cursor,
@@ -174,14 +172,13 @@ export class GroupFrame implements Frame, Host {
         : this.skipChild(name, attributes, at);
     if (text !== undefined) this.endMixedText();
     return match.element
-      ? this.openChild(match.element, attributes, at)
-      : this.openWrapper(match.wrapper!, attributes, at);
+      ? this.openChild(match, attributes, at)
+      : this.openWrapper(match.inner!, attributes, at);
   }
 
-  private openChild(element: ElementPlan, attributes: readonly XmlAttribute[], at: Cursor): Frame {
-    const { property } = element;
-    if (property.map) return groupReaders.entry(this, element, attributes, at, this.openValue);
-    const child = childAt(this, element, property, at);
+  private openChild(found: Sighting, attributes: readonly XmlAttribute[], at: Cursor): Frame {
+    if (found.property!.map) return groupReaders.entry(this, found.element!, attributes, at, this.openValue);
+    const child = childAt(this, found, at);
     return child ? this.openValue(this.binding, child, attributes, at) : SKIP;
   }
 
@@ -205,7 +202,7 @@ export class GroupFrame implements Frame, Host {
     attributes: readonly XmlAttribute[],
     at: Cursor,
   ): Frame {
-    if (property.map) return this.openChild(property.elements[0], attributes, at);
+    if (property.map) return groupReaders.entry(this, property.elements[0], attributes, at, this.openValue);
     if (this.binding.isTaken(property)) return skipRepeated(this, property, at);
     this.endMixedText();
     return groupReaders.any(this, property, at).open(name, attributes, at);

@@ -8,5 +8,7 @@ export interface Keeper {
   openInstance(binding: object, receiver: object, attributes: readonly XmlAttribute[], at: Cursor): void;
   skipped(binding: object): void;
   watch(frame: Frame, binding: object, child: object, attributes: readonly XmlAttribute[], at: Cursor): Frame;
+  /** Whether the value of an element's own text needs a note. */
+  minds(value: unknown, at: Cursor): boolean;
   finish(binding: object, instance: Instance, at: Cursor): void;
 }

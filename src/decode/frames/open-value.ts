@@ -59,14 +59,19 @@ function openExactly(
 ): Frame {
   const frame = idleFrame(context, openValue);
   const { binding } = frame;
-  binding.start(plan, position, receiver, at);
+  binding.start(plan, position, receiver, at.scope.uri);
   binding.isNil = plan.nil !== undefined && isNil(attributes, at);
   context.keeper?.openInstance(binding, receiver, attributes, at);
   return frame.start(plan.group, position, receiver, attributes, at);
 }
 
 /** The frame of an element that holds one value of a property: a scalar or an instance. */
-function openValue(binding: Binding, child: Child, attributes: readonly XmlAttribute[], at: Cursor): Frame {
+export function openValue(
+  binding: Binding,
+  child: Child,
+  attributes: readonly XmlAttribute[],
+  at: Cursor,
+): Frame {
   const { embed, nillable, escaped } = child.element;
   const readsAsNil = at.scope.hasQualifiedAttributes && (nillable || !embed?.nil) && isNil(attributes, at);
   if ((!embed || escaped) && attributes.length > 0) skipAttributes(binding, attributes, child, at);

@@ -1,8 +1,7 @@
-import { messageOf } from '../../errors/describe';
 import type { Cursor } from '../../sax/core/sink';
 import type { Child } from './child';
 import type { Frame } from './frame';
-import { EMPTY, readScalar } from './read-scalar';
+import { isValue, type NoValue, readScalar } from './read-scalar';
 import { TextFrame } from './text-frame';
 
 /** The frame of an element whose text is a value. */
@@ -16,15 +15,15 @@ export function openScalar(child: Child): Frame {
 
 /** Converts the whole text of a scalar's element, and gives the value to its property. */
 export function giveScalar(child: Child, text: string, at: Cursor, scalar = child.element.scalar!): void {
-  let value: unknown;
-  try {
-    value = readScalar(scalar, text, at);
-  } catch (error) {
-    return child.refuse('type', messageOf(error));
-  }
-  if (value === EMPTY || value === undefined)
-    child.giveNothing(`<${child.local}> is empty, but needs a value`);
-  else child.give(value);
+  giveRead(child, readScalar(scalar, text, at));
+}
+
+/** Gives what {@link readScalar} made of an element's text to its property, or reports it. */
+export function giveRead(child: Child, read: unknown): void {
+  if (isValue(read)) return child.give(read);
+  const complaint = (read as NoValue | undefined)?.complaint;
+  if (complaint === undefined) child.giveNothing(`<${child.local}> is empty, but needs a value`);
+  else child.refuse('type', complaint);
 }
 
 export function onlyText(local: string, intruder: string): string {

@@ -68,19 +68,23 @@ export class Slots {
   }
 }
 
-const listOf = (...items: unknown[]): unknown[] => items;
+const listOf = <T>(...items: T[]): T[] => items;
 
-/** Adds to a list. The item's place is kept only if a rule may find fault with it. */
-export function addItem(slot: Slot, item: unknown, place: Position, keepsPlace: boolean): void {
-  const list = slot.value as unknown[] | undefined;
-  if (list === undefined) {
-    slot.value = listOf(item);
-    slot.place = keepsPlace ? [place] : NO_PLACES;
-    return;
-  }
+/** Gives a property its value, or one more item. An item's place is kept only if a rule may find fault with it. */
+export function put(slot: Slot, value: unknown, place: Position): void {
+  const { many, hasItemRules } = slot.property;
+  if (!many) slot.place = place;
+  else if (hasItemRules) slot.place = withItem(slot.place as Position[] | undefined, place);
+  else slot.place = NO_PLACES;
+  slot.value = many ? withItem(slot.value as unknown[] | undefined, value) : value;
+}
+
+/** A list with one more item, which may be the same list. */
+export function withItem<T>(list: T[] | undefined, item: T): T[] {
   // Most lists are short, and a push onto a full one makes room for 16 more, which the instance would keep.
-  if (list.length === 1) slot.value = listOf(list[0], item);
-  else if (list.length === 2) slot.value = listOf(list[0], list[1], item);
-  else list.push(item);
-  if (keepsPlace) (slot.place as Position[]).push(place);
+  if (list === undefined) return listOf(item);
+  if (list.length === 1) return listOf(list[0], item);
+  if (list.length === 2) return listOf(list[0], list[1], item);
+  list.push(item);
+  return list;
 }

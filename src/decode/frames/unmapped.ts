@@ -1,5 +1,6 @@
 import { quote } from '../../errors/describe';
-import { type Group, isGroup, type PropertyPlan, type Sighting } from '../../metadata/plan';
+import type { Group, PropertyPlan, Sighting } from '../../metadata/plan';
+import { sightingOf } from '../../metadata/sighting-of';
 import type { Cursor } from '../../sax/core/sink';
 import { trim } from '../../xml/characters';
 import type { XmlAttribute } from '../../xml/nodes';
@@ -20,18 +21,15 @@ export interface Host {
   readonly uri: string;
 }
 
-export type Match = Pick<Sighting, 'element' | 'wrapper'>;
-
 /** What maps a child that no name of its group matches exactly. */
-export function findLoosely({ binding, group }: Host, at: Cursor): Match | undefined {
+export function findLoosely({ binding, group, uri }: Host, at: Cursor): Sighting | undefined {
   const found = matchLoosely(
     group.childrenByName.get(at.scope.local),
     at.scope.uri,
     binding.context.ignoresNamespaces,
     at.scope.aliases,
   );
-  if (found)
-    return isGroup(found) ? { element: undefined, wrapper: found } : { element: found, wrapper: undefined };
+  if (found) return sightingOf(group, found, at.scope.local, at.scope.uri, uri);
   if (group.text?.role === 'text' && group.anyElements && !group.anyElements.map)
     binding.reporter.notePartedText(group.text);
   return undefined;

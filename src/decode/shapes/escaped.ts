@@ -77,6 +77,8 @@ function readDocument(child: Child, text: string, at: Cursor, openRoot: OpenRoot
   const context = Object.create(nesting.real, {
     recorder: { value: undefined },
     idleFrames: { value: [] },
+    openPlain: { value: undefined, writable: true },
+    idlePlain: { value: undefined, writable: true },
     tape: { value: new Tape() },
   }) as DecodeContext;
   nestings.set(context, nesting);

@@ -51,7 +51,7 @@ export function openEntry(
   const { context } = binding;
   const { key: keyPart } = element.property.map!;
   const slot = binding.slotOf(element.property);
-  const entry = new EntryValue(binding, slot, position, element).moveTo(position, element, cursor);
+  const entry = new EntryValue(binding, slot).moveTo(position, element, cursor.scope.local, cursor);
   if (keyPart) entry.nth = binding.countElement(element, slot);
   const keyAttribute = attributeOf(keyPart, attributes);
 
@@ -148,14 +148,10 @@ function openContent(
     entry,
     at,
   );
+  const slot = binding.slotOf(element.property);
   let holder: EntryValue | undefined;
   const holderAt = (cursor: Cursor): EntryValue => {
-    holder = new EntryValue(binding, binding.slotOf(element.property), entry, element).moveTo(
-      entry,
-      element,
-      cursor,
-    );
-    holder.local = stepOfPart(part);
+    holder = new EntryValue(binding, slot).moveTo(entry, element, stepOfPart(part), cursor);
     return holder;
   };
   if (attribute) giveScalar(holderAt(at), attribute[1], at);

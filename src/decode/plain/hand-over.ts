@@ -1,0 +1,60 @@
+// Gives a binding what a plain frame has read so far, as if the binding had been there from the start.
+import type { Group, Sighting } from '../../metadata/plan';
+import type { Binding } from '../frames/binding';
+import type { Child } from '../frames/child';
+import { childIn } from '../frames/child-at';
+import { GroupFrame, idleFrame } from '../frames/group-frame';
+import { openValue } from '../frames/open-value';
+import { plainPosition, type Position } from '../frames/position';
+import { put } from '../frames/slots';
+import type { Entries, Entry } from './entries';
+
+/** A frame with an empty binding, for an instance of the class that its property declares. */
+export function boundFrame({ element, inner, uri }: Sighting, child: Child): GroupFrame {
+  const frame = idleFrame(child.owner.context, openValue);
+  frame.binding.start(element!.embed!, child, child, uri);
+  frame.turnTo(inner!, child, child, uri);
+  return frame;
+}
+
+/** The frame that goes on with an instance. */
+export function instanceFrame(found: Sighting, child: Child, entries: Entries): GroupFrame {
+  const frame = boundFrame(found, child);
+  const { binding } = frame;
+  enterWrappers(binding, entries.wrappers);
+  for (let entry = entries.head; entry !== entries.last;) refill(binding, (entry = entry.next!));
+  return frame;
+}
+
+/** The frame that goes on with a wrapper, whose instance has been handed over. */
+export function wrapperFrame({ inner, uri }: Sighting, binding: Binding): GroupFrame {
+  const frame = new GroupFrame(binding, openValue);
+  frame.turnTo(inner!, positionOf(binding, inner!), undefined, uri);
+  return frame;
+}
+
+/** The next element of an entry's property, at the entry's place. */
+export function childOf(binding: Binding, entry: Entry): Child {
+  const property = entry.found.property!;
+  return childIn(binding, binding.slotOf(property), entry.found, positionOf(binding, property.group), entry);
+}
+
+function enterWrappers(binding: Binding, latest: Entry | undefined): void {
+  if (latest === undefined) return;
+  enterWrappers(binding, latest.next);
+  const { inner, local, uri } = latest.found;
+  binding.enterWrapper(inner!, plainPosition(positionOf(binding, inner!.parent!), local, latest), uri);
+}
+
+/** An entry has no value while its first element is still being read. */
+function refill(binding: Binding, entry: Entry): void {
+  const { value, found } = entry;
+  if (value === undefined) return;
+  const slot = binding.slotOf(found.property!);
+  for (const item of found.many ? (value as unknown[]) : [value])
+    put(slot, item, found.element ? childOf(binding, entry) : positionOf(binding, slot.property.group));
+}
+
+function positionOf(binding: Binding, group: Group): Position {
+  return binding.wrapper(group)?.at ?? binding.position;
+}

@@ -1,0 +1,45 @@
+import type { Sighting } from '../../metadata/plan';
+import type { Cursor } from '../../sax/core/sink';
+import type { XmlAttribute } from '../../xml/nodes';
+import { bindAttributes } from '../frames/attributes';
+import type { Binding } from '../frames/binding';
+import { childAt } from '../frames/child-at';
+import { type Frame, SKIP } from '../frames/frame';
+import type { Host } from '../frames/unmapped';
+import { boundFrame } from './hand-over';
+import { idlePlain } from './plain-frame';
+import { hasGates } from './plain-rules';
+
+/**
+ * The frame of a binding's child that is an instance of its declared class: a plain one if it can be. Given the element's
+ * text, it reads all of the element.
+ */
+export function openDeclared(
+  host: Host,
+  found: Sighting,
+  attributes: readonly XmlAttribute[],
+  at: Cursor,
+  text?: string,
+): Frame {
+  const child = childAt(host, found, at);
+  if (child === undefined) return SKIP;
+  // A plain frame takes the text of its class only in one piece.
+  if ((text !== undefined || found.text === undefined) && startsPlain(found, host.binding)) {
+    const plain = idlePlain(host.binding.context).start(found, undefined, child, attributes, at);
+    if (text !== undefined) plain.closeWith(text, at);
+    return plain;
+  }
+  const frame = boundFrame(found, child);
+  if (attributes.length > 0) bindAttributes(frame.binding, frame.group, attributes, child, at);
+  if (text === undefined) return frame;
+  frame.text(text, at);
+  frame.close(at);
+  return frame;
+}
+
+function startsPlain(found: Sighting, { context, gates }: Binding): boolean {
+  if (found.pause === 0)
+    return !context.recordsMeta && gates === undefined && !hasGates(found, context.validator);
+  found.pause--;
+  return false;
+}
