@@ -80,21 +80,14 @@ export class TypeKeeper implements Keeper {
   }
 
   finish(binding: Binding, instance: Instance, at: Cursor): void {
-    const { text, anyAttributes } = binding.plan.group;
-    const mayUsePrefixes =
-      anyAttributes !== undefined || (text !== undefined && !isPlain(binding.current(text)));
-    if (mayUsePrefixes || this.types.size > 0 || this.children.size > 0)
-      this.attachNotes(binding, instance, at);
-  }
-
-  private attachNotes(binding: Binding, instance: Instance, at: Cursor): void {
-    const type = this.types.get(binding);
+    const type = this.types.size > 0 ? this.types.get(binding) : undefined;
     const prefixes = prefixesOf(binding, at);
     if (type || prefixes) {
       const local = copyString(binding.position.local);
       noteInstance(binding.plan, instance, { type, local, prefixes: prefixes ?? NO_PREFIXES });
       this.types.delete(binding);
     }
+    if (this.children.size === 0) return;
     for (const [element, index, note] of this.children.get(binding) ?? [])
       noteChild(element, instance, index, note);
     this.children.delete(binding);
@@ -112,8 +105,4 @@ function prefixesOf(binding: Binding, at: Cursor): Map<string, string> | undefin
   const others = anyAttributes && binding.current(anyAttributes);
   if (others) for (const value of Object.values(others)) found = addPrefixes(value, at, found);
   return found;
-}
-
-function isPlain(content: unknown): boolean {
-  return typeof content === 'string' && !content.includes(':');
 }

@@ -33,7 +33,6 @@ export function startPlan(target: AnyClass): ClassPlan {
     construct: constructOf(target),
     refusal: undefined,
     group: createGroup(),
-    needsNoChecks: undefined,
     minded: 0,
     root: rootOwner && { name: rootNameOf(rootOwner), prefixes, strict, namespaceAliases },
     rootOwner,

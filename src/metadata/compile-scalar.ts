@@ -43,21 +43,19 @@ export function compileScalar(
     );
 
   const trims = options.trim === true || converter.keepsWhitespace !== true;
-  return {
-    scalar: scalarPlan(originalOf(converter), trims, options.cdata === true, options.raw === true),
-    many,
-  };
+  return { scalar: scalarPlan(converter, trims, options.cdata === true, options.raw === true), many };
 }
 
 const scalarPlans = new WeakMap<Converter<unknown>, ScalarPlan[]>();
 
 /** Thousands of properties may have the same, and one object for them all stays in the processor's cache. */
 export function scalarPlan(
-  converter: Converter<unknown>,
+  type: Converter<unknown>,
   trims: boolean,
   cdata: boolean,
   raw: boolean,
 ): ScalarPlan {
+  const converter = originalOf(type);
   const plans = scalarPlans.get(converter) ?? [];
   scalarPlans.set(converter, plans);
   const acceptsEmpty = converter.acceptsEmpty === true;

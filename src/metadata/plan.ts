@@ -232,8 +232,6 @@ export interface ClassPlan {
     | undefined;
   /** The validator keeps here what it last worked out for the class, and for which choice of rules. */
   checks: { rulesOf: unknown } | undefined;
-  /** That choice, if it leaves nothing to check. */
-  needsNoChecks: unknown;
 }
 
 /** The kinds of choice values that are not elements of their own. */

@@ -51,15 +51,10 @@ export class Validator {
     return validator;
   }
 
-  /** Whether a class is known to have no rules, as most classes of a schema. */
-  passesOver(plan: ClassPlan): boolean {
-    return plan.needsNoChecks === this.rulesOf;
-  }
-
   /** For an instance that is behind a gate or has some of its own, what takes the place of {@link check}. */
   gatesOf(plan: ClassPlan, above: Gate | undefined): Gates | undefined {
     const { guards } = this.checksOf(plan);
-    return above === undefined && guards === undefined ? undefined : embedRules.gatesOf!(this, above, guards);
+    return (above ?? guards) && embedRules.gatesOf!(this, above, guards);
   }
 
   /** Checks an instance's own properties. Those that it embeds are checked on their own. */
@@ -90,9 +85,7 @@ export class Validator {
       const property = plan.propertiesByKey.get(rules.key);
       return { rules, property, depth: depthOf(rules, property) };
     });
-    const guards = embedRules.guardsOf?.(plan, this.rulesOf);
-    plan.needsNoChecks = list.length === 0 && !guards ? this.rulesOf : undefined;
-    const checks = { rulesOf: this.rulesOf, list, guards };
+    const checks = { rulesOf: this.rulesOf, list, guards: embedRules.guardsOf?.(plan, this.rulesOf) };
     return (plan.checks = checks);
   }
 

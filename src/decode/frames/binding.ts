@@ -8,7 +8,6 @@ import type { ClassPlan, ElementPlan, Group, Instance, PropertyPlan } from '../.
 import { setMeta } from '../../preserve/meta';
 import type { Cursor } from '../../sax/core/sink';
 import type { Gates } from '../../validation/gates';
-import type { Validator } from '../../validation/validator';
 import type { DecodeContext } from '../context';
 import { Child, type Owner } from './child';
 import type { EnteredWrapper, Gathered } from './gathered';
@@ -29,8 +28,6 @@ export class Binding implements Owner, Gathered {
   /** A rule of this instance, or of one inside it, is async or put off, and may yet ask for its places. */
   isPinned = false;
   gates: Gates | undefined = undefined;
-  /** What runs the instance's rules, if it has any or is behind a gate. */
-  private checker: Gates | Validator | undefined = undefined;
 
   position = undefined as unknown as Position;
   uri = '';
@@ -57,18 +54,14 @@ export class Binding implements Owner, Gathered {
     this.uri = uri;
     this.strict = context.strict ?? plan.root?.strict ?? (child !== undefined && child.owner.strict);
     this.reporter.start();
-    const { validator } = context;
-    const gate = child?.owner.gates?.to(child.element.property);
-    if (validator === undefined || (gate === undefined && validator.passesOver(plan))) return;
-    this.gates = validator.gatesOf(plan, gate);
-    this.checker = this.gates ?? validator;
+    this.gates = context.validator?.gatesOf(plan, child?.owner.gates?.to(child.element.property));
   }
 
   /** Forgets the instance that is finished. */
   clear(): void {
     this.slots.clear();
     this.isNil = false;
-    this.gates = this.checker = this.counts = this.wrappers = undefined;
+    this.gates = this.counts = this.wrappers = undefined;
   }
 
   pin(): void {
@@ -147,7 +140,7 @@ export class Binding implements Owner, Gathered {
     let instance = this.fill(blankInstance(plan));
     reporter.followClues();
     if (plan.construct !== undefined) instance = this.construct(instance);
-    this.checker?.check(instance, plan, reporter);
+    (this.gates ?? context.validator)?.check(instance, plan, reporter);
     if (context.recordsMeta) setMeta(instance, plan.target, this.position, context.options.source);
     if (context.recorder !== undefined && reporter.issues.isEmpty) context.recorder.keep(instance, plan);
     return instance;
