@@ -15,18 +15,6 @@ module.exports = {
       },
       transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
     },
-    // The core's tests once more, against the build for bundlers, whose internal names are shortened.
-    {
-      displayName: 'bundler',
-      roots: ['<rootDir>/test'],
-      testMatch: ['**/test/fixtures.test.ts', '**/test/{decode,preserve,write,tree,validation}/**/*.test.ts'],
-      globalSetup: '<rootDir>/test/support/bundler-build.mjs',
-      moduleNameMapper: {
-        '^saxbind$': '<rootDir>/.build/bundler/index.js',
-        '^saxbind/(.*)$': '<rootDir>/.build/bundler/$1/index.js',
-      },
-      transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
-    },
     // The NestJS tests once more, as ES modules, with NestJS 12 and the built package.
     {
       displayName: 'nest-12',

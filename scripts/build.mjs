@@ -6,7 +6,6 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { buildForBundlers } from './build-bundler.mjs';
 import { buildNestModule } from './build-nest.mjs';
-import { internalNames } from './internal-names.mjs';
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -20,7 +19,6 @@ if (faults.length > 0) {
   console.error(ts.formatDiagnostics(faults, ts.createCompilerHost(options)));
   process.exit(1);
 }
-const entries = fileNames.filter((name) => /\/src\/(?:\w+\/)?index\.ts$/.test(name));
 
 for (const entry of Object.values(require('../package.json').exports)) {
   if (!entry.import) continue;
@@ -33,4 +31,4 @@ for (const entry of Object.values(require('../package.json').exports)) {
   writeFileSync(entry.import.types, `export * from './index.js';\n`);
 }
 
-await buildForBundlers(program, internalNames(program, entries));
+buildForBundlers(program);

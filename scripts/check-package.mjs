@@ -60,7 +60,9 @@ try {
   await step('declared types in a browser bundle', () => checkReflection(join(top, 'tarball')));
   for (const type of ['module', 'commonjs']) {
     const size = checkBundleSize(join(top, 'tarball'), type);
-    console.log(`ok  a bundle of one class in a ${type} project: ${(size / 1000).toFixed(1)} KB gzipped`);
+    console.log(
+      `ok  a bundle of a class with an embed and a rule in a ${type} project: ${(size / 1000).toFixed(1)} KB gzipped`,
+    );
   }
   await step('the core in Chromium', () => checkBrowser(join(top, 'tarball')));
 } finally {

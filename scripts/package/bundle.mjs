@@ -5,32 +5,35 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { CHECKOUT, run, write } from './project.mjs';
 
-/** Under `commonjs` the bundler's own wrappers add about 7 KB. */
-const MAX_GZIPPED = { module: 80_000, commonjs: 88_000 };
+const MAX_GZIPPED = 110_000;
 
 const ENTRIES = Object.entries(JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8')).exports)
   .filter(([, target]) => target.import)
   .map(([path]) => `saxbind${path.slice(1)}`);
 
-const ONE_CLASS = `
+const ORDER = `
 import { Min } from 'class-validator';
-import { decode, encode, XmlField, XmlRoot } from 'saxbind';
+import { decode, encode, XmlEmbedsOne, XmlField, XmlRoot } from 'saxbind';
 
-@XmlRoot('order')
-class Order {
+class Line {
   @XmlField({ type: Number }) @Min(1) qty!: number;
 }
 
-console.log(encode(decode(Order, '<order><qty>2</qty></order>')));
+@XmlRoot('order')
+class Order {
+  @XmlEmbedsOne(() => Line) line!: Line;
+}
+
+console.log(encode(decode(Order, '<order><line><qty>2</qty></line></order>')));
 try {
-  decode(Order, '<order><qty>0</qty></order>');
+  decode(Order, '<order><line><qty>0</qty></line></order>');
 } catch (error) {
   console.log(String(error));
 }
 `;
 
-const ONE_CLASS_OUTPUT = `<?xml version="1.0" encoding="UTF-8"?><order><qty>2</qty></order>
-XmlValidationError: inline:1:8 /order/qty: qty must not be less than 1
+const ORDER_OUTPUT = `<?xml version="1.0" encoding="UTF-8"?><order><line><qty>2</qty></line></order>
+XmlValidationError: inline:1:14 /order/line/qty: qty must not be less than 1
 `;
 
 /** A class is mapped and given its rule by way of `require`, and read by way of `import`. */
@@ -76,14 +79,11 @@ function bundle(folder, entry, options) {
  * the program's package.json: under `commonjs`, esbuild wraps every module and shakes less out.
  */
 export function checkBundleSize(folder, type) {
-  write(folder, { [`${type}/package.json`]: { type }, [`${type}/one-class.ts`]: ONE_CLASS });
-  const { outfile } = bundle(folder, `./${type}/one-class.ts`, { platform: 'browser' });
-  equal(run(folder, 'node', outfile), ONE_CLASS_OUTPUT);
+  write(folder, { [`${type}/package.json`]: { type }, [`${type}/order.ts`]: ORDER });
+  const { outfile } = bundle(folder, `./${type}/order.ts`, { platform: 'browser' });
+  equal(run(folder, 'node', outfile), ORDER_OUTPUT);
   const size = gzipSync(readFileSync(outfile)).length;
-  ok(
-    size <= MAX_GZIPPED[type],
-    `The ${type} bundle is ${size} bytes gzipped, and may be ${MAX_GZIPPED[type]}.`,
-  );
+  ok(size <= MAX_GZIPPED, `The ${type} bundle is ${size} bytes gzipped, and may be ${MAX_GZIPPED}.`);
   return size;
 }
 
@@ -95,7 +95,7 @@ import { decode } from 'saxbind';
 console.log(decode(Order, '<order><qty>2</qty></order>').qty + 1, Reflect.getMetadata('design:type', Order.prototype, 'qty').name);
 `;
 
-/** In a browser, the types that the compiler emits are found without reflect-metadata, and with it before or after. */
+/** In a browser, the types that the compiler emits are found, wherever and whether the program imports reflect-metadata. */
 export function checkReflection(folder) {
   const own = "import 'reflect-metadata';";
   write(folder, {

@@ -1,6 +1,5 @@
 import type { PropertyOptions } from '../metadata/options';
 import type { XmlElement } from '../xml/nodes';
-import { enableAnyAttributes, enableAnyElements } from './features';
 import type { XmlPropertyDecorator } from './fits';
 import { recordProperty } from './record';
 
@@ -8,7 +7,6 @@ import { recordProperty } from './record';
 export function XmlAny(
   options: Pick<PropertyOptions, 'wrapper'> = {},
 ): XmlPropertyDecorator<XmlElement, true> {
-  enableAnyElements();
   return recordProperty({ decorator: 'XmlAny', options });
 }
 
@@ -16,6 +14,5 @@ export function XmlAny(
 export function XmlAnyAttr(
   options: Pick<PropertyOptions, 'wrapper'> = {},
 ): XmlPropertyDecorator<Record<string, string>> {
-  enableAnyAttributes();
   return recordProperty({ decorator: 'XmlAnyAttr', options });
 }

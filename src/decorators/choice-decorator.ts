@@ -2,7 +2,6 @@ import type { ScalarType, ValueOf } from '../converters/scalar-type';
 import type { InstanceOf } from '../metadata/class';
 import type { Cases, ChoiceOptions } from '../metadata/options';
 import type { XmlElement } from '../xml/nodes';
-import { enableChoices } from './features';
 import type { Each, ScalarValue, XmlPropertyDecorator } from './fits';
 import { recordProperty } from './record';
 
@@ -39,6 +38,5 @@ export function XmlChoice<const C extends Cases, Many extends boolean = false>(
   cases: C,
   options: ChoiceOptions<Many> = {},
 ): XmlPropertyDecorator<NoInfer<Each<ChoiceOf<C>>>, NoInfer<Many>> {
-  enableChoices();
   return recordProperty({ decorator: 'XmlChoice', cases, options });
 }

@@ -1,7 +1,6 @@
 import type { AnyClass } from '../metadata/class';
 import type { RootOptions, TypeOptions } from '../metadata/options';
 import { editRecord } from '../metadata/registry';
-import { enableSubtypes } from './features';
 import { refuseStandardDecorators } from './record';
 
 /** A decorator for a class. */
@@ -31,7 +30,6 @@ export function XmlRoot(name: string, options: RootOptions = {}): XmlClassDecora
 export function XmlType(options: TypeOptions = {}): XmlClassDecorator {
   return (target, context?: unknown) => {
     refuseStandardDecorators('XmlType', context);
-    enableSubtypes();
     editRecord(target).type = options;
   };
 }

@@ -1,6 +1,5 @@
 import type { AnyClass, InstanceOf } from '../metadata/class';
 import type { EmbedOptions } from '../metadata/options';
-import { enableEmbeds } from './features';
 import type { Each, XmlPropertyDecorator } from './fits';
 import { recordProperty } from './record';
 
@@ -14,7 +13,6 @@ export function XmlEmbedsOne<C extends AnyClass | readonly AnyClass[]>(
   embed: () => C,
   options: EmbedOptions = {},
 ): XmlPropertyDecorator<NoInfer<Each<InstanceOf<C>>>> {
-  enableEmbeds();
   return recordProperty({ decorator: 'XmlEmbedsOne', embed, options });
 }
 
@@ -28,6 +26,5 @@ export function XmlEmbedsMany<const C extends AnyClass | readonly AnyClass[]>(
   embed: () => C,
   options: EmbedOptions = {},
 ): XmlPropertyDecorator<NoInfer<Each<InstanceOf<C>>>, true> {
-  enableEmbeds();
   return recordProperty({ decorator: 'XmlEmbedsMany', embed, options });
 }

@@ -2,7 +2,6 @@ import type { EnumType } from '../converters/enumeration';
 import type { ScalarType } from '../converters/scalar-type';
 import type { AnyClass, InstanceOf } from '../metadata/class';
 import type { MapOptions } from '../metadata/options';
-import { enableMaps } from './features';
 import type { Each, ScalarValue, XmlPropertyDecorator } from './fits';
 import { recordProperty } from './record';
 
@@ -25,6 +24,5 @@ export function XmlMap<
   const E extends EnumType = never,
   C extends AnyClass = never,
 >(name: string, options: MapOptions<T, E, C> = {}): XmlPropertyDecorator<NoInfer<MapValue<T, E, C>>, 'map'> {
-  enableMaps();
   return recordProperty({ decorator: 'XmlMap', options: { ...options, name } });
 }

@@ -3,21 +3,15 @@ import { isNCName } from '../xml/names';
 import { XSI_NAMESPACE } from '../xml/namespaces';
 import { type AnyClass, lineage } from './class';
 import { constructOf, namespaceOf, rootNameOf, rootOwnerOf } from './class-names';
-import { type compileDiscriminator, discriminatorOwnerOf } from './compile-discriminator';
+import { compileDiscriminator, discriminatorOwnerOf } from './compile-discriminator';
 import { checkPrefixes, standaloneName } from './compile-name';
 import { compileProperty } from './compile-property';
-import type { compileSubtypes } from './compile-subtypes';
+import { compileSubtypes } from './compile-subtypes';
 import { checkRawText, createGroup } from './groups';
-import { keysWithItemRules, nestedKeys, optionalKeys } from './rule-keys';
 import type { ClassPlan } from './plan';
 import { initialValueOf, isMiscomputed, probeOf } from './probe';
 import { type PropertyRecord, readRecord } from './registry';
-
-/** Filled in by `@XmlType`. */
-export const classCompilers: {
-  discriminator?: typeof compileDiscriminator;
-  subtypes?: typeof compileSubtypes;
-} = {};
+import { keysWithItemRules, nestedKeys, optionalKeys } from './rule-keys';
 
 /** A plan with what the class's own decorators say. Other plans can refer to it before {@link fillPlan} has run. */
 export function startPlan(target: AnyClass): ClassPlan {
@@ -78,8 +72,8 @@ export function fillPlan(plan: ClassPlan, refer: (target: AnyClass) => ClassPlan
   }
   checkRawText(plan.group);
   plan.nil = plan.group.attributesByName.get('nil')?.find(({ name }) => name!.uri === XSI_NAMESPACE);
-  plan.discriminator = classCompilers.discriminator?.(plan);
-  classCompilers.subtypes?.(plan, refer);
+  plan.discriminator = compileDiscriminator(plan);
+  compileSubtypes(plan, refer);
 }
 
 /** Base class first. A property that a subclass declares again keeps its place. */

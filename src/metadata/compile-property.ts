@@ -2,8 +2,8 @@ import 'reflect-metadata';
 import { XmlDefinitionError } from '../errors/xml-error';
 import type { AnyClass } from './class';
 import { constructOf, namespaceOf } from './class-names';
-import { addChild, type compileChoice, type compileEmbed, type ElementContext } from './compile-elements';
-import type { compileMap } from './compile-map';
+import { addChild, compileChoice, compileEmbed, type ElementContext } from './compile-elements';
+import { compileMap } from './compile-map';
 import { aliasesOf, elementName, standaloneName } from './compile-name';
 import { compileScalar, type Declared, isArrayType } from './compile-scalar';
 import { addAttribute, claim, wrapperIn } from './groups';
@@ -22,13 +22,6 @@ export interface PropertySource extends PropertyRecord {
   hasIsOptional: boolean;
   hasItemRules: boolean;
 }
-
-/** Filled in by the decorators that need them. */
-export const propertyCompilers = {} as {
-  embed: typeof compileEmbed;
-  choice: typeof compileChoice;
-  map: typeof compileMap;
-};
 
 const ROLES: Partial<Record<DecoratorName, PropertyPlan['role']>> = {
   XmlAttr: 'attribute',
@@ -140,13 +133,13 @@ function compileContent(source: PropertySource, declared: Declared, context: Ele
     case 'XmlEmbedsOne':
       if (isArrayType(declared.designType))
         throw new XmlDefinitionError(`${label} is an array. Write @XmlEmbedsMany.`);
-      return propertyCompilers.embed(source, context);
+      return compileEmbed(source, context);
     case 'XmlEmbedsMany':
-      return propertyCompilers.embed(source, context);
+      return compileEmbed(source, context);
     case 'XmlMap':
-      return propertyCompilers.map(options as MapOptions, declared, context);
+      return compileMap(options as MapOptions, declared, context);
     case 'XmlChoice':
-      return propertyCompilers.choice(source, context);
+      return compileChoice(source, context);
     case 'XmlAny':
       return claim(property, 'anyElements');
     case 'XmlAnyAttr':

@@ -1,13 +1,13 @@
 import { XmlDefinitionError } from '../errors/xml-error';
+import type { ClassPlan, Instance, PropertyPlan } from '../metadata/plan';
+import { reachablePlans } from '../metadata/plan-of';
 import { type Depth, depthOf, runDeepRules } from './deep-rules';
-import type { Gate, Gates, gatesOf } from './gates';
-import type { Guards, guardsOf } from './guards';
+import { type Gate, type Gates, gatesOf } from './gates';
+import { type Guards, guardsOf } from './guards';
 import type { RuleOptions } from './options';
 import type { RuleListener } from './rule-listener';
 import { type PropertyRules, rulePlans, type RulesOf } from './rule-plan';
 import { isThenable, noArguments, type Outcome, runRules } from './run-rules';
-import type { ClassPlan, Instance, PropertyPlan } from '../metadata/plan';
-import { reachablePlans } from '../metadata/plan-of';
 
 /** The rules of a class under one choice of groups, each beside the property that it is on. */
 interface Checks {
@@ -15,9 +15,6 @@ interface Checks {
   list: { rules: PropertyRules; property: PropertyPlan | undefined; depth: Depth | undefined }[];
   guards: Guards | undefined;
 }
-
-/** Filled in by the decorators that embed. */
-export const embedRules: { guardsOf?: typeof guardsOf; gatesOf?: typeof gatesOf } = {};
 
 /** A class has an async rule, and the caller cannot wait. */
 export class AsyncRuleError extends XmlDefinitionError {}
@@ -54,7 +51,7 @@ export class Validator {
   /** For an instance that is behind a gate or has some of its own, what takes the place of {@link check}. */
   gatesOf(plan: ClassPlan, above: Gate | undefined): Gates | undefined {
     const { guards } = this.checksOf(plan);
-    return (above ?? guards) && embedRules.gatesOf!(this, above, guards);
+    return (above ?? guards) && gatesOf(this, above, guards);
   }
 
   /** Checks an instance's own properties. Those that it embeds are checked on their own. */
@@ -85,7 +82,7 @@ export class Validator {
       const property = plan.propertiesByKey.get(rules.key);
       return { rules, property, depth: depthOf(rules, property) };
     });
-    const checks = { rulesOf: this.rulesOf, list, guards: embedRules.guardsOf?.(plan, this.rulesOf) };
+    const checks = { rulesOf: this.rulesOf, list, guards: guardsOf(plan, this.rulesOf) };
     return (plan.checks = checks);
   }
 

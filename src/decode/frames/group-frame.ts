@@ -12,43 +12,32 @@ import type { Cursor } from '../../sax/core/sink';
 import { isBlank } from '../../xml/characters';
 import type { XmlAttribute } from '../../xml/nodes';
 import type { DecodeContext } from '../context';
-import type { openEntry } from '../shapes/map-entry';
+import { openEntry, type OpenValue } from '../shapes/map-entry';
 import { RawFrame } from '../shapes/raw-frame';
-import type { openAny } from './any-frame';
+import { openAny } from './any-frame';
 import { bindAttributes, bindText } from './attributes';
 import { Binding } from './binding';
-import type { Child } from './child';
 import { childAt } from './child-at';
 import { type Frame, SKIP } from './frame';
 import { plainPosition, type Position } from './position';
-import type { Receiver } from './receiver';
 import { joinText } from './read-scalar';
+import type { Receiver } from './receiver';
 import { giveScalar, onlyText } from './scalar';
 import { findLoosely, type Host, skipRepeated, skipText, skipUnknown } from './unmapped';
 
-/** Gives the frame of an element that holds one value of a property. */
-export type OpenValue = (
-  binding: Binding,
-  child: Child,
-  attributes: readonly XmlAttribute[],
-  at: Cursor,
-) => Frame;
-
-/** Gives the frame of a child with the shortcut of an instance. Given its text, it reads all of the element. */
-type OpenDeclared = (
-  host: Host,
-  found: Sighting,
-  attributes: readonly XmlAttribute[],
-  at: Cursor,
-  text?: string,
-) => Frame;
-
-/** Filled in by the decorators that need them. */
-export const groupReaders = {} as {
-  entry: typeof openEntry;
-  any: typeof openAny;
-  declared: OpenDeclared;
-};
+/** The ways to open a child. They make group frames in turn, so a frame is given them and does not import them. */
+export interface Openers {
+  /** For an element that holds one value of a property. */
+  value: OpenValue;
+  /** For an instance of a plain class. Given its text, it reads all of the element. */
+  declared(
+    parent: GroupFrame,
+    found: Sighting,
+    attributes: readonly XmlAttribute[],
+    at: Cursor,
+    text?: string,
+  ): Frame;
+}
 
 /** An element with attributes and children to hand out: that of an instance, or a wrapper, which has no receiver. */
 export class GroupFrame implements Frame, Host {
@@ -63,7 +52,7 @@ export class GroupFrame implements Frame, Host {
 
   constructor(
     readonly binding: Binding,
-    private readonly openValue: OpenValue,
+    readonly openers: Openers,
   ) {}
 
   start(
@@ -92,7 +81,7 @@ export class GroupFrame implements Frame, Host {
   open(name: string, attributes: readonly XmlAttribute[], at: Cursor): Frame {
     const found = this.find(at);
     return found !== undefined && found.shortcut >= Shortcut.instance && !at.scope.hasQualifiedAttributes
-      ? groupReaders.declared(this, found, attributes, at)
+      ? this.openers.declared(this, found, attributes, at)
       : this.openMatch(found ?? findLoosely(this, at), name, attributes, at);
   }
 
@@ -104,7 +93,7 @@ export class GroupFrame implements Frame, Host {
       return true;
     }
     if (found?.shortcut === Shortcut.instanceWithText) {
-      groupReaders.declared(this, found, attributes, at, text);
+      this.openers.declared(this, found, attributes, at, text);
       return true;
     }
     const match = found ?? findLoosely(this, at);
@@ -177,9 +166,9 @@ export class GroupFrame implements Frame, Host {
   }
 
   private openChild(found: Sighting, attributes: readonly XmlAttribute[], at: Cursor): Frame {
-    if (found.property!.map) return groupReaders.entry(this, found.element!, attributes, at, this.openValue);
+    if (found.property!.map) return openEntry(this, found.element!, attributes, at, this.openers.value);
     const child = childAt(this, found, at);
-    return child ? this.openValue(this.binding, child, attributes, at) : SKIP;
+    return child ? this.openers.value(this.binding, child, attributes, at) : SKIP;
   }
 
   private openWrapper(match: Group, attributes: readonly XmlAttribute[], at: Cursor): Frame {
@@ -193,7 +182,7 @@ export class GroupFrame implements Frame, Host {
     const position = plainPosition(this.position, local, at);
     binding.enterWrapper(match, position, uri);
     binding.context.recorder?.mark(match);
-    return new GroupFrame(binding, this.openValue).start(match, position, undefined, attributes, at);
+    return new GroupFrame(binding, this.openers).start(match, position, undefined, attributes, at);
   }
 
   private openAny(
@@ -202,10 +191,10 @@ export class GroupFrame implements Frame, Host {
     attributes: readonly XmlAttribute[],
     at: Cursor,
   ): Frame {
-    if (property.map) return groupReaders.entry(this, property.elements[0], attributes, at, this.openValue);
+    if (property.map) return openEntry(this, property.elements[0], attributes, at, this.openers.value);
     if (this.binding.isTaken(property)) return skipRepeated(this, property, at);
     this.endMixedText();
-    return groupReaders.any(this, property, at).open(name, attributes, at);
+    return openAny(this, property, at).open(name, attributes, at);
   }
 
   private skipChild(name: string, attributes: readonly XmlAttribute[], at: Cursor): Frame {
@@ -234,8 +223,8 @@ export class GroupFrame implements Frame, Host {
 }
 
 /** A frame and a binding for an instance. */
-export function idleFrame(context: DecodeContext, openValue: OpenValue): GroupFrame {
+export function idleFrame(context: DecodeContext, openers: Openers): GroupFrame {
   return (
-    (context.idleFrames.pop() as GroupFrame | undefined) ?? new GroupFrame(new Binding(context), openValue)
+    (context.idleFrames.pop() as GroupFrame | undefined) ?? new GroupFrame(new Binding(context), openers)
   );
 }

@@ -2,27 +2,23 @@ import type { ClassPlan } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
 import type { XmlAttribute } from '../../xml/nodes';
 import type { DecodeContext } from '../context';
-import type { openDiscriminated } from '../shapes/discriminate';
-import type { openEscaped } from '../shapes/escaped';
+import { openDeclared } from '../plain/open-declared';
+import { openDiscriminated } from '../shapes/discriminate';
+import { openEscaped } from '../shapes/escaped';
 import { RawFrame } from '../shapes/raw-frame';
 import { isNil } from './attributes';
 import type { Binding } from './binding';
 import type { Child } from './child';
 import { type Frame, SKIP } from './frame';
-import { idleFrame } from './group-frame';
+import { idleFrame, type Openers } from './group-frame';
 import { NilFrame } from './nil-frame';
 import type { Position } from './position';
 import type { Receiver } from './receiver';
 import { giveScalar, openScalar } from './scalar';
-import type { pickSubtype } from './subtype';
+import { pickSubtype } from './subtype';
 import { skipAttributes } from './unmapped';
 
-/** Filled in by the decorators that need them. */
-export const valueReaders = {} as {
-  pickSubtype: typeof pickSubtype;
-  discriminated: typeof openDiscriminated;
-  escaped: typeof openEscaped;
-};
+const OPENERS: Openers = { value: openValue, declared: openDeclared };
 
 /** The class that an element of a declared class is read as, or why there is none. */
 export function planFor(
@@ -32,7 +28,7 @@ export function planFor(
   context: DecodeContext,
 ): ClassPlan | string {
   return declared.subtypes.length > 0 || declared.isAbstract
-    ? valueReaders.pickSubtype(declared, attributes, at, context)
+    ? pickSubtype(declared, attributes, at, context)
     : declared;
 }
 
@@ -46,7 +42,7 @@ export function openInstance(
   at: Cursor,
 ): Frame {
   if (plan.discriminator === undefined) return openExactly(context, plan, position, receiver, attributes, at);
-  return valueReaders.discriminated(context, plan, position, receiver, attributes, at, openExactly);
+  return openDiscriminated(context, plan, position, receiver, attributes, at, openExactly);
 }
 
 function openExactly(
@@ -57,7 +53,7 @@ function openExactly(
   attributes: readonly XmlAttribute[],
   at: Cursor,
 ): Frame {
-  const frame = idleFrame(context, openValue);
+  const frame = idleFrame(context, OPENERS);
   const { binding } = frame;
   binding.start(plan, position, receiver, at.scope.uri);
   binding.isNil = plan.nil !== undefined && isNil(attributes, at);
@@ -76,9 +72,7 @@ export function openValue(
   const readsAsNil = at.scope.hasQualifiedAttributes && (nillable || !embed?.nil) && isNil(attributes, at);
   if ((!embed || escaped) && attributes.length > 0) skipAttributes(binding, attributes, child, at);
   if (embed && !readsAsNil)
-    return escaped
-      ? valueReaders.escaped(child, openEmbed)
-      : openEmbed(binding.context, child, child, attributes, at);
+    return escaped ? openEscaped(child, openEmbed) : openEmbed(binding.context, child, child, attributes, at);
   if (!readsAsNil && child.element.scalar!.raw) return openRaw(child, at);
   const frame = readsAsNil ? new NilFrame(child) : openScalar(child);
   return binding.context.keeper?.watch(frame, binding, child, attributes, at) ?? frame;

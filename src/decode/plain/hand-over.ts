@@ -3,23 +3,22 @@ import type { Group, Sighting } from '../../metadata/plan';
 import type { Binding } from '../frames/binding';
 import type { Child } from '../frames/child';
 import { childIn } from '../frames/child-at';
-import { GroupFrame, idleFrame } from '../frames/group-frame';
-import { openValue } from '../frames/open-value';
+import { GroupFrame, idleFrame, type Openers } from '../frames/group-frame';
 import { plainPosition, type Position } from '../frames/position';
 import { put } from '../frames/slots';
 import type { Entries, Entry } from './entries';
 
 /** A frame with an empty binding, for an instance of the class that its property declares. */
-export function boundFrame({ element, inner, uri }: Sighting, child: Child): GroupFrame {
-  const frame = idleFrame(child.owner.context, openValue);
+export function boundFrame({ element, inner, uri }: Sighting, child: Child, openers: Openers): GroupFrame {
+  const frame = idleFrame(child.owner.context, openers);
   frame.binding.start(element!.embed!, child, child, uri);
   frame.turnTo(inner!, child, child, uri);
   return frame;
 }
 
 /** The frame that goes on with an instance. */
-export function instanceFrame(found: Sighting, child: Child, entries: Entries): GroupFrame {
-  const frame = boundFrame(found, child);
+export function instanceFrame(found: Sighting, child: Child, entries: Entries, openers: Openers): GroupFrame {
+  const frame = boundFrame(found, child, openers);
   const { binding } = frame;
   enterWrappers(binding, entries.wrappers);
   for (let entry = entries.head; entry !== entries.last;) refill(binding, (entry = entry.next!));
@@ -27,8 +26,8 @@ export function instanceFrame(found: Sighting, child: Child, entries: Entries): 
 }
 
 /** The frame that goes on with a wrapper, whose instance has been handed over. */
-export function wrapperFrame({ inner, uri }: Sighting, binding: Binding): GroupFrame {
-  const frame = new GroupFrame(binding, openValue);
+export function wrapperFrame({ inner, uri }: Sighting, binding: Binding, openers: Openers): GroupFrame {
+  const frame = new GroupFrame(binding, openers);
   frame.turnTo(inner!, positionOf(binding, inner!), undefined, uri);
   return frame;
 }

@@ -5,7 +5,7 @@ import { bindAttributes } from '../frames/attributes';
 import type { Binding } from '../frames/binding';
 import { childAt } from '../frames/child-at';
 import { type Frame, SKIP } from '../frames/frame';
-import type { Host } from '../frames/unmapped';
+import type { GroupFrame } from '../frames/group-frame';
 import { boundFrame } from './hand-over';
 import { idlePlain } from './plain-frame';
 import { hasGates } from './plain-rules';
@@ -15,21 +15,27 @@ import { hasGates } from './plain-rules';
  * text, it reads all of the element.
  */
 export function openDeclared(
-  host: Host,
+  parent: GroupFrame,
   found: Sighting,
   attributes: readonly XmlAttribute[],
   at: Cursor,
   text?: string,
 ): Frame {
-  const child = childAt(host, found, at);
+  const child = childAt(parent, found, at);
   if (child === undefined) return SKIP;
   // A plain frame takes the text of its class only in one piece.
-  if ((text !== undefined || found.text === undefined) && startsPlain(found, host.binding)) {
-    const plain = idlePlain(host.binding.context).start(found, undefined, child, attributes, at);
+  if ((text !== undefined || found.text === undefined) && startsPlain(found, parent.binding)) {
+    const plain = idlePlain(parent.binding.context, parent.openers).start(
+      found,
+      undefined,
+      child,
+      attributes,
+      at,
+    );
     if (text !== undefined) plain.closeWith(text, at);
     return plain;
   }
-  const frame = boundFrame(found, child);
+  const frame = boundFrame(found, child, parent.openers);
   if (attributes.length > 0) bindAttributes(frame.binding, frame.group, attributes, child, at);
   if (text === undefined) return frame;
   frame.text(text, at);

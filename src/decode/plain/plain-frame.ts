@@ -11,7 +11,7 @@ import type { DecodeContext } from '../context';
 import { bindAttributes, giveOwn } from '../frames/attributes';
 import type { Child } from '../frames/child';
 import type { Frame } from '../frames/frame';
-import type { GroupFrame } from '../frames/group-frame';
+import type { GroupFrame, Openers } from '../frames/group-frame';
 import { isValue, readScalar } from '../frames/read-scalar';
 import { giveRead } from '../frames/scalar';
 import { Entries, type Entry } from './entries';
@@ -21,8 +21,8 @@ import { hasGates, passesAtSight } from './plain-rules';
 /** Handing over costs more than a binding from the start, and what made one element do it is likely to be in the next. */
 const PAUSE = 8;
 
-export function idlePlain(context: DecodeContext): PlainFrame {
-  const frame = (context.idlePlain as PlainFrame | undefined) ?? new PlainFrame(context);
+export function idlePlain(context: DecodeContext, openers: Openers): PlainFrame {
+  const frame = (context.idlePlain as PlainFrame | undefined) ?? new PlainFrame(context, openers);
   context.idlePlain = frame.outer;
   return frame;
 }
@@ -45,7 +45,10 @@ class PlainFrame implements Frame, RuleListener {
   private previous: Sighting | undefined = undefined;
   private bound: GroupFrame | undefined = undefined;
 
-  constructor(private readonly context: DecodeContext) {}
+  constructor(
+    private readonly context: DecodeContext,
+    private readonly openers: Openers,
+  ) {}
 
   get isDamaged(): boolean {
     return this.bound?.binding.isDamaged === true;
@@ -160,7 +163,7 @@ class PlainFrame implements Frame, RuleListener {
     if (at.scope.hasQualifiedAttributes || hasGates(found, context.validator)) return undefined;
     const entry =
       found.shortcut === Shortcut.wrapper ? entries.openWrapper(found, at) : entries.open(found, at);
-    return entry && idlePlain(context).start(found, this, entry, attributes, at);
+    return entry && idlePlain(context, this.openers).start(found, this, entry, attributes, at);
   }
 
   private readAttributes(attributes: readonly XmlAttribute[], at: Cursor): void {
@@ -224,9 +227,9 @@ class PlainFrame implements Frame, RuleListener {
 
   private handOver(): GroupFrame {
     const above = this.outer?.bound!.binding;
-    if (this.entries !== this.own) return wrapperFrame(this.found, above!);
+    if (this.entries !== this.own) return wrapperFrame(this.found, above!, this.openers);
     this.found.pause = PAUSE;
     if (above !== undefined) this.receiver = childOf(above, this.receiver as Entry);
-    return instanceFrame(this.found, this.receiver as Child, this.own);
+    return instanceFrame(this.found, this.receiver as Child, this.own, this.openers);
   }
 }

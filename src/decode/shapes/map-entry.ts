@@ -17,7 +17,12 @@ import { lookAhead } from './lookahead-frame';
 import { attributeOf, describePart, namesChild, stepOfPart } from './part';
 
 /** Gives the frame of an element that holds a scalar or an instance. */
-type OpenValue = (binding: Binding, child: Child, attributes: readonly XmlAttribute[], at: Cursor) => Frame;
+export type OpenValue = (
+  binding: Binding,
+  child: Child,
+  attributes: readonly XmlAttribute[],
+  at: Cursor,
+) => Frame;
 
 const MAPS_NOTHING = createGroup();
 

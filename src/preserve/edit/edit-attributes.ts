@@ -9,9 +9,6 @@ import { attributeUriIn } from './respell';
 
 type Found = ReturnType<typeof sourceAttributes>[number] & { host: SourceElement };
 
-/** Filled in by `@XmlAnyAttr`. */
-export const attributeEditors = {} as { any: typeof editAnyAttributes };
-
 /** Makes the attributes of a kept element, or of the wrappers of one name, say what a property holds now. */
 export function editAttributes(
   property: PropertyPlan,
@@ -29,7 +26,7 @@ export function editAttributes(
   const tag = edits.tagOf(found[0]?.host ?? hosts[0]);
   const { name } = property;
 
-  if (!name) return attributeEditors.any(property, owner, found, hosts[0], edits);
+  if (!name) return editAnyAttributes(property, owner, found, hosts[0], edits);
   const held = owner[property.key];
   const value = isAbsent(property, held)
     ? undefined
@@ -42,7 +39,7 @@ export function editAttributes(
 }
 
 /** The same for the record of an `@XmlAnyAttr`. `first` is the element that takes new attributes if none has any. */
-export function editAnyAttributes(
+function editAnyAttributes(
   property: PropertyPlan,
   owner: Instance,
   found: Found[],

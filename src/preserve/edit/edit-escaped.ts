@@ -1,5 +1,6 @@
 import type { ElementPlan, Instance } from '../../metadata/plan';
-import { documentOf, escapedScalar } from '../../write/derive/escaped';
+import { escapedScalar } from '../../write/derive/escaped';
+import { documentOf } from '../../write/derive/instance-writer';
 import { documentSite } from '../../write/derive/site';
 import { WriteIssues } from '../../write/derive/write-issues';
 import type { SourceElement } from '../source-node';

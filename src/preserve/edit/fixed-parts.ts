@@ -8,9 +8,6 @@ import { textAt } from '../parts';
 import { editPart } from './edit-part';
 import type { Edits } from './edits';
 
-/** Filled in with the functions below by the decorators that need them. */
-export const partEditors = {} as { fit: typeof fitFixedParts; isFilledIn?: typeof isFilledIn };
-
 /** Gives a kept element the discriminator and the key that it needs at another site. */
 export function fitFixedParts(
   instance: Instance,

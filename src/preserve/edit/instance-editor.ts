@@ -17,22 +17,16 @@ import { localOf } from '../../xml/names';
 import { align, alignEntries, type Step } from '../align';
 import { type Item, itemsOf } from '../items';
 import { differs, type Kept, keptOf, type Slot } from '../kept';
-import { type SourceElement, type SourceNode } from '../source-node';
+import type { SourceElement, SourceNode } from '../source-node';
 import { holdsOnlyMapped } from '../unknown-content';
 import { editAttributes } from './edit-attributes';
-import type { editEscaped } from './edit-escaped';
-import type { editMap, writingEntry } from './edit-map';
-import { partEditors } from './fixed-parts';
+import { editEscaped } from './edit-escaped';
+import { editMap, writingEntry } from './edit-map';
 import { editScalar } from './edit-scalar';
-import type { editAny } from './edit-tree';
+import { editAny } from './edit-tree';
 import { type EditContext, Edits } from './edits';
+import { isFilledIn } from './fixed-parts';
 import { Inserter } from './inserter';
-
-/** Filled in by `@XmlMap`. */
-export const mapEditors = {} as { editMap: typeof editMap; writingEntry: typeof writingEntry };
-
-/** Filled in by the decorators that need them. */
-export const treeEditors = {} as { editAny: typeof editAny; editEscaped: typeof editEscaped };
 
 /** Finds what has changed in an instance since it was read, and makes the same changes to its text. */
 export class InstanceEditor {
@@ -53,12 +47,12 @@ export class InstanceEditor {
     const { instance, kept, edits } = this;
     const hosts = kept.hosts.get(group)!;
     for (const property of group.attributes) {
-      if (this.hasChanged(property) && !partEditors.isFilledIn?.(property, this.instance, this.kept))
+      if (this.hasChanged(property) && !isFilledIn(property, instance, kept))
         editAttributes(property, instance, group, hosts, edits, this.context.write.toNodes);
     }
     for (const entry of group.content) {
       if (isGroup(entry)) this.editWrapper(entry);
-      else if (partEditors.isFilledIn?.(entry, this.instance, this.kept)) continue;
+      else if (isFilledIn(entry, instance, kept)) continue;
       else if (kept.slots.has(entry)) this.editSlots(entry, kept.slots.get(entry)!);
       else if (!this.hasChanged(entry)) continue;
       else if (entry.role === 'text') this.editText(entry, hosts[0]);
@@ -109,7 +103,7 @@ export class InstanceEditor {
       for (const slot of slots.slice(1)) this.clear(property, slot);
       return inserter.replace(first, (writer, site) => writer.writeBuilt(property, site));
     }
-    if (property.map) return mapEditors.editMap(property, this.instance, slots, this);
+    if (property.map) return editMap(property, this.instance, slots, this);
     let previous: SourceNode | undefined;
     for (const step of align(slots, itemsOf(property, this.instance))) {
       const { slot, item } = step;
@@ -145,7 +139,7 @@ export class InstanceEditor {
     if (
       form === ANY_KIND &&
       slot.was?.item === item.item &&
-      treeEditors.editAny(node as SourceElement, slot.was!, value, edits)
+      editAny(node as SourceElement, slot.was!, value, edits)
     )
       return;
     if (typeof form !== 'object' || !isSameForm) return this.inserter.replace(node, writing(property, item));
@@ -162,7 +156,7 @@ export class InstanceEditor {
   private editLeaf(element: SourceElement, form: ElementPlan, value: unknown): boolean {
     if (form.scalar) return editScalar(element, form.scalar, value, this.edits);
     if (!form.escaped || typeof value !== 'object' || value === null) return false;
-    return treeEditors.editEscaped(element, form, value as Instance, this.edits, this.context);
+    return editEscaped(element, form, value as Instance, this.edits, this.context);
   }
 
   /** Edits an instance that is still where it was read, and tells whether that could be done. */
@@ -207,6 +201,6 @@ export class InstanceEditor {
 }
 
 function writing(property: PropertyPlan, item: Item): (writer: InstanceWriter, site: Site) => void {
-  if (property.map) return mapEditors.writingEntry(property, item);
+  if (property.map) return writingEntry(property, item);
   return (writer, site) => writer.writeItem(stepOf(property), item.item, -1, site);
 }

@@ -1,14 +1,14 @@
 import { readsNamespace } from '../../metadata/match-name';
 import type { ClassPlan, Instance, XmlName } from '../../metadata/plan';
-import { typeWriters } from '../../write/derive/element-writer';
 import type { Site } from '../../write/derive/site';
+import { typeAttribute } from '../../write/derive/type-attribute';
 import { expandedName, localOf, prefixOf } from '../../xml/names';
 import { declarationName, XSI_NAMESPACE } from '../../xml/namespaces';
 import { sourceAttributes } from '../attributes-of';
 import type { Kept } from '../kept';
 import type { Spelling } from '../spelling';
 import type { Edits } from './edits';
-import { partEditors } from './fixed-parts';
+import { fitFixedParts } from './fixed-parts';
 import { scopeIn } from './tag-edit';
 
 /**
@@ -25,7 +25,7 @@ export function relocate(
   spelling: Spelling | undefined,
 ): boolean {
   const inClass = (uri: string): string => spelling?.inClass(uri) ?? uri;
-  const type = declared.discriminator ? undefined : typeWriters.typeAttribute?.(plan, declared);
+  const type = declared.discriminator ? undefined : typeAttribute(plan, declared);
   const hasType = (): boolean =>
     sourceAttributes(element, undefined).some(({ key }) => key === expandedName(XSI_NAMESPACE, 'type'));
   const isAtHome = typeof element.readAs === 'object' && element.readAs.name === name;
@@ -40,8 +40,7 @@ export function relocate(
     if (edits.needsNewTags) return false;
   }
 
-  if (declared.discriminator || site.entry)
-    partEditors.fit(instance, { element, plan }, edits, site, declared);
+  if (declared.discriminator || site.entry) fitFixedParts(instance, { element, plan }, edits, site, declared);
 
   const prefix = prefixOf(element.name);
   // In the property that it was read from, an element keeps its alias.

@@ -2,13 +2,10 @@ import type { PropertyPlan, XmlName } from '../../metadata/plan';
 import { XSI_NAMESPACE } from '../../xml/namespaces';
 import type { StartTag } from '../namespaces/start-tag';
 import { type AttributeName, createAttributeName, type Output } from '../output/output';
-import { type anyAttributes, formatAttribute, type ToNodes } from './format-value';
+import { anyAttributes, formatAttribute, type ToNodes } from './format-value';
 import type { Site } from './site';
 import type { AttributeStep } from './steps';
 import type { WriteIssues } from './write-issues';
-
-/** Filled in by `@XmlAnyAttr`. */
-export const attributeWriters = {} as { any: typeof anyAttributes };
 
 /** An attribute that waits for its tag to be complete, and those after it. */
 interface Pending {
@@ -45,7 +42,7 @@ export class AttributeWriter {
     const owner = site.owner!;
     try {
       if (!name) {
-        for (const { uri, local, value } of attributeWriters.any(property, owner))
+        for (const { uri, local, value } of anyAttributes(property, owner))
           this.addOnce(tag.attributeName(uri, local), value, property);
         return;
       }

@@ -9,7 +9,7 @@ import type { Output } from '../output/output';
 import { Unwritable } from '../output/unwritable';
 import { AttributeWriter } from './attribute-writer';
 import { checkNesting } from './check-nesting';
-import type { withFixedParts } from './discriminator';
+import { withFixedParts } from './discriminator';
 import { formatScalar } from './format-value';
 import { inOwnNamespace } from './own-namespace';
 import { isFilled } from './presence';
@@ -23,18 +23,9 @@ import {
   stepsOf,
   type WrapperStep,
 } from './steps';
-import type { checkPlainObject, typeAttribute } from './type-attribute';
+import { checkPlainObject, typeAttribute } from './type-attribute';
 import type { WriteContext } from './write-context';
 import { WriteIssues } from './write-issues';
-
-/** Filled in by the decorators that need it. */
-export const partWriters = {} as { withFixedParts: typeof withFixedParts };
-
-/** Filled in by `@XmlType`, without which no instance needs an `xsi:type`. */
-export const typeWriters: {
-  checkPlainObject?: typeof checkPlainObject;
-  typeAttribute?: typeof typeAttribute;
-} = {};
 
 /** Writes the elements of instances and wrappers. What their properties hold is left to a subclass. */
 export abstract class ElementWriter {
@@ -73,15 +64,15 @@ export abstract class ElementWriter {
           `expected an instance of ${declared.target.name}, but got ${describeValue(owner)}`,
         );
       checkNesting(site);
-      typeWriters.checkPlainObject?.(owner, declared);
-      const type = typeWriters.typeAttribute?.(plan, declared);
+      checkPlainObject(owner, declared);
+      const type = typeAttribute(plan, declared);
       const kept = this.context.reuse?.(owner, declared, name.name, site);
       if (kept !== undefined) return this.out.markup!(kept);
       const noted = plan.applyNote?.(owner, site.local, tag);
       if ((type || noted) && !declared.discriminator) this.attributes.gatherType((type ?? noted)!, tag);
       if (plan !== declared) steps = stepsOf(plan.group);
       if (declared.discriminator || site.entry)
-        steps = partWriters.withFixedParts(steps, plan, declared, site, this.issues);
+        steps = withFixedParts(steps, plan, declared, site, this.issues);
     } catch (error) {
       return this.issues.addThrown(error, site);
     }

@@ -2,35 +2,25 @@ import { stringConverter } from '../../converters/strings';
 import { describeValue } from '../../errors/describe';
 import { isAsyncIterable, isIterable } from '../../input/iterables';
 import { formOf, payloadOf } from '../../metadata/item';
-import { type Instance, type ScalarPlan, TEXT_KIND } from '../../metadata/plan';
+import { type ElementPlan, type Instance, type ScalarPlan, TEXT_KIND } from '../../metadata/plan';
 import { XSI_NAMESPACE } from '../../xml/namespaces';
-import type { adoptElement } from '../namespaces/adopt-element';
+import { adoptElement } from '../namespaces/adopt-element';
+import { ElementName } from '../namespaces/element-name';
 import type { ScopedTag } from '../namespaces/write-scope';
+import { UNICODE } from '../output/escape';
 import { createAttributeName, type Deferred, type Output } from '../output/output';
+import { TextWriter } from '../output/text-writer';
 import { Unwritable } from '../output/unwritable';
 import { ElementWriter } from './element-writer';
+import { escapedScalar, innerRoot } from './escaped';
 import { formatScalar } from './format-value';
-import type { MapWriter } from './map-writer';
-import type { noForm } from './no-form';
+import { MapWriter } from './map-writer';
+import { noForm } from './no-form';
 import { inOwnNamespace } from './own-namespace';
 import { childSite, type Site } from './site';
 import { type ElementStep, type PropertyStep, stepsOf } from './steps';
 import type { WriteContext } from './write-context';
-
-/** Filled in by the decorators that need them. */
-export const propertyWriters = {} as {
-  Map: typeof MapWriter;
-  adoptElement: typeof adoptElement;
-  noForm: typeof noForm;
-  writeEscaped: (
-    writer: InstanceWriter,
-    context: WriteContext,
-    step: ElementStep,
-    value: Instance,
-    index: number,
-    site: Site,
-  ) => void;
-};
+import type { WriteIssues } from './write-issues';
 
 /** In a stream, an array up to this length is written with the element around it. */
 const SHORT_LIST = 16;
@@ -52,7 +42,7 @@ export class InstanceWriter extends ElementWriter {
   }
 
   mapWriter(step: PropertyStep, site: Site): MapWriter {
-    return new propertyWriters.Map(this, this.out, this.context, step, site);
+    return new MapWriter(this, this.out, this.context, step, site);
   }
 
   private writeList(step: PropertyStep, value: unknown, site: Site): void {
@@ -87,9 +77,9 @@ export class InstanceWriter extends ElementWriter {
     const value = form && payloadOf(property, item);
     if (typeof form === 'object') return this.writeElement(step.elements.get(form)!, value, index, site);
     try {
-      if (form === undefined) throw new Unwritable(propertyWriters.noForm(property, item));
+      if (form === undefined) throw new Unwritable(noForm(property, item));
       if (form === TEXT_KIND) this.out.text(stringConverter.format(value as string, this.startIn(site)));
-      else this.out.node(propertyWriters.adoptElement(value, site.scope));
+      else this.out.node(adoptElement(value, site.scope));
     } catch (error) {
       this.issues.addThrown(error, site, property, index, '');
     }
@@ -107,7 +97,7 @@ export class InstanceWriter extends ElementWriter {
 
   private writeEmbedded(step: ElementStep, value: Instance, index: number, site: Site): void {
     const { property, name, embed, escaped } = step.plan;
-    if (escaped) return propertyWriters.writeEscaped(this, this.context, step, value, index, site);
+    if (escaped) return this.writeEscaped(step, value, index, site);
     const own = childSite(site, name.local, value, property, index);
     const nodes = this.context.custom(value);
     if (!nodes)
@@ -125,6 +115,17 @@ export class InstanceWriter extends ElementWriter {
     }
   }
 
+  /** Writes an element whose text is the document of an instance. */
+  private writeEscaped({ name, plan }: ElementStep, value: Instance, index: number, site: Site): void {
+    const holder = childSite(site, plan.name.local, undefined, plan.property, index);
+    try {
+      const text = documentOf(plan, value, holder, this.context, this.issues);
+      this.writeAround(name.finish(this.startIn(site), site.uri), escapedScalar(plan), text, holder.local);
+    } catch (error) {
+      this.issues.addThrown(error, holder);
+    }
+  }
+
   private writeScalar(step: ElementStep, value: unknown, index: number, site: Site): void {
     const { name, plan, isSafe } = step;
     try {
@@ -139,7 +140,7 @@ export class InstanceWriter extends ElementWriter {
     }
   }
 
-  writeAround(tag: ScopedTag, scalar: ScalarPlan, text: string, local: string): void {
+  private writeAround(tag: ScopedTag, scalar: ScalarPlan, text: string, local: string): void {
     this.out.open(tag);
     try {
       this.writeCharacters(scalar, text, local, tag.scope);
@@ -174,4 +175,24 @@ export class InstanceWriter extends ElementWriter {
     };
     return { items, writerTo };
   }
+}
+
+/** The text of an escaped document, before it is escaped. */
+export function documentOf(
+  plan: ElementPlan,
+  value: Instance,
+  holder: Site,
+  context: WriteContext,
+  issues: WriteIssues,
+): string {
+  const out = new TextWriter(UNICODE);
+  const nodes = context.custom(value);
+  if (nodes) {
+    for (const node of nodes) out.node(node);
+  } else {
+    const { name, site, tag } = innerRoot(plan, value, holder);
+    const writer = new InstanceWriter(out, { ...context, escaper: UNICODE }, issues);
+    writer.writeInstance(site, plan.embed!, new ElementName(name), tag);
+  }
+  return out.take();
 }
