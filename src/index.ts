@@ -10,7 +10,6 @@ export { standardSchema, type XmlStandardSchema } from './decode/standard-schema
 export { XmlAny, XmlAnyAttr } from './decorators/any-decorators';
 export { type ChoiceOf, XmlChoice } from './decorators/choice-decorator';
 export { XmlRoot, XmlType } from './decorators/class-decorators';
-export { keepTypes } from './keep-types/keep-types';
 export { defineXml, type XmlDefinition } from './decorators/define-xml';
 export { XmlEmbedsMany, XmlEmbedsOne } from './decorators/embed-decorators';
 export type { Relation } from './decorators/fits';
@@ -40,6 +39,7 @@ export { create, type Init } from './metadata/create';
 export type { Namespace } from './metadata/options';
 export { type ContentOptions, contentOf, type InstanceContent } from './preserve/content-of';
 export { metaOf, type XmlAncestor, type XmlMeta } from './preserve/meta';
+export { keepTypes } from './preserve/types/keep-types';
 export type { XmlSchema } from './sax/schema-check';
 export type { RuleOptions } from './validation/options';
 export type { RenderOptions } from './write/options';

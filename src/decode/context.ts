@@ -1,17 +1,16 @@
 import { IssueList } from '../errors/issue-list';
 import type { ClassPlan } from '../metadata/plan';
-import { Validator } from '../validation/validator';
 import { Recorder } from '../preserve/recorder';
+import { keepsTypes } from '../preserve/types/keep-types';
+import { TypeKeeper } from '../preserve/types/type-keeper';
 import type { Cursor } from '../sax/core/sink';
+import { Validator } from '../validation/validator';
 import type { Frame } from './frames/frame';
-import type { Keeper } from './frames/keeper';
+import { allowsPlainFrames } from './matching/plainness';
 import { NamespaceAliases } from './namespace-aliases';
-import { Tape } from './shapes/tape';
 import type { DecodeOptions } from './options';
+import { Tape } from './shapes/tape';
 import { Warnings } from './warnings';
-
-/** Filled in by `keepTypes`. */
-export const typeKeepers: { for?: (plans: readonly ClassPlan[]) => Keeper | undefined } = {};
 
 /** What the frames of one document share. */
 export class DecodeContext {
@@ -19,8 +18,9 @@ export class DecodeContext {
   issues = new IssueList();
   readonly validator: Validator | undefined;
   readonly recorder: Recorder | undefined;
-  readonly keeper: Keeper | undefined;
+  readonly keeper: TypeKeeper | undefined;
   readonly recordsMeta: boolean;
+  readonly allowsPlainFrames: boolean;
   readonly tape = new Tape();
   /** Options come in many shapes, which makes them slow to read for every element. */
   readonly strict: boolean | undefined;
@@ -54,7 +54,8 @@ export class DecodeContext {
     this.aliases = new NamespaceAliases(options.namespaceAliases);
     this.warnings = new Warnings(options);
     this.recorder = options.preserve ? new Recorder() : undefined;
-    this.keeper = options.preserve ? undefined : typeKeepers.for?.(plans);
+    this.keeper = !options.preserve && plans.some(keepsTypes) ? new TypeKeeper() : undefined;
     this.recordsMeta = options.preserve === true || options.meta === true;
+    this.allowsPlainFrames = allowsPlainFrames(options);
   }
 }

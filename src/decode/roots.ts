@@ -1,7 +1,7 @@
 import { describeElement } from '../errors/describe';
 import { IssueList } from '../errors/issue-list';
 import { XmlDefinitionError, type XmlValidationError } from '../errors/xml-error';
-import type { AnyClass } from '../metadata/class';
+import type { AnyClass, InstanceOf } from '../metadata/class';
 import { matchName } from '../metadata/match-name';
 import type { ClassPlan, Instance } from '../metadata/plan';
 import { rememberRoot } from '../metadata/root-of';
@@ -16,6 +16,9 @@ import { warnOfTwin } from './twin-roots';
 
 /** One class, or several of which the document's root element picks one. */
 export type Roots = AnyClass | readonly AnyClass[];
+
+/** What a body is decoded to: an instance, or nothing if no class is given. */
+export type BodyOf<R extends Roots | undefined> = R extends Roots ? InstanceOf<R> : undefined;
 
 const MAX_LISTED = 10;
 

@@ -5,12 +5,12 @@ import { isBytes } from '../input/bytes';
 import { isAsyncIterable } from '../input/iterables';
 import { mergeHeaders, takeCredentials } from './headers';
 import { charsetOf } from '../input/detect-encoding';
-import { withCharset } from './media-type';
+import { withCharset } from '../mime/media-type';
 import { mergeOptions } from './merge-options';
 import type { XmlClientOptions, XmlHeaders, XmlRequestOptions } from './options';
 import { type RequestBody, toWire, type WireBody } from './request-body';
 import { parseSize } from './size';
-import { credentialsIn } from './soap/security/credentials';
+import { credentialsIn } from './secrets/credentials';
 import { describeUrl, parseUrl, resolveUrl } from './url';
 
 const DEFAULTS = { timeout: 30_000, limit: '10mb', retries: 0, retryDelay: 200, maxRetryDelay: 30_000 };

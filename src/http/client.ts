@@ -1,11 +1,11 @@
-import type { Roots } from '../decode/roots';
+import type { BodyOf, Roots } from '../decode/roots';
 import type { InstanceOf } from '../metadata/class';
 import { prepareCall, resolveSettings } from './call';
-import type { BodyOf, XmlClientOptions, XmlEachOptions, XmlReply, XmlRequestOptions } from './options';
+import type { XmlClientOptions, XmlEachOptions, XmlReply, XmlRequestOptions } from './options';
 import { sendForDocument, sendForRecords } from './send';
-import type { SoapCallOptions, SoapReply } from './soap/options';
-import { sendEnvelope } from './soap/send-envelope';
-import { resolveSoapSettings } from './soap/settings';
+import type { SoapCallOptions, SoapReply } from './soap-call/options';
+import { sendEnvelope } from './soap-call/send-envelope';
+import { resolveSoapSettings } from './soap-call/settings';
 import { parseUrl } from './url';
 
 /**

@@ -3,7 +3,7 @@ import { isAsyncIterable } from '../input/iterables';
 import type { Call } from './call';
 import { XmlConnectionError } from './errors';
 import { fetchFailure } from './fetch-failure';
-import type { UnpackedMessage } from './soap/mtom/index';
+import type { UnpackedMessage } from '../soap/mtom/index';
 import { transmit } from './transport';
 
 /** A longer delay makes `setTimeout` fire at once. */

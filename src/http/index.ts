@@ -1,21 +1,16 @@
 export { XmlClient } from './client';
 export { XmlConnectionError, XmlHttpError } from './errors';
 export type { XmlClientOptions, XmlEachOptions, XmlHeaders, XmlReply, XmlRequestOptions } from './options';
-export type { SoapAddressing } from './soap/addressing';
-export type { SoapDefaults } from './soap/defaults';
-export type { SoapAttachment } from './soap/mtom/index';
-export type { SoapSecurity } from './soap/security/options';
-export { decodeEnvelope, decodeEnvelopeAsync } from './soap/decode-envelope';
-export { encodeEnvelope } from './soap/encode-envelope';
-export { SoapFault, type SoapFaultInit } from './soap/fault';
-export { soapHeader, type SoapHeaderOptions } from './soap/header';
-export type {
-  DecodeEnvelopeOptions,
-  EncodeEnvelopeOptions,
-  SoapCallOptions,
-  SoapEnvelope,
-  SoapReply,
-} from './soap/options';
-export type { SoapVersion } from './soap/versions';
+export type { SoapAddressing } from '../soap/addressing';
+export type { SoapDefaults } from '../soap/defaults';
+export type { SoapAttachment } from '../soap/mtom/index';
+export type { SoapSecurity } from '../soap/security/options';
+export { decodeEnvelope, decodeEnvelopeAsync } from '../soap/decode-envelope';
+export { encodeEnvelope } from '../soap/encode-envelope';
+export { SoapFault, type SoapFaultInit } from '../soap/fault';
+export { soapHeader, type SoapHeaderOptions } from '../soap/header';
+export type { DecodeEnvelopeOptions, EncodeEnvelopeOptions, SoapEnvelope } from '../soap/options';
+export type { SoapVersion } from '../soap/versions';
+export { SoapMessage, type SoapMessageOptions, SoapType, type SoapTypeOptions } from '../soap/encoding/marks';
+export type { SoapCallOptions, SoapReply } from './soap-call/options';
 export { isUpstreamFault } from './upstream';
-export * from './soap/encoding/index';

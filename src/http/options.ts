@@ -2,8 +2,7 @@ import type { DecodeEachOptions } from '../decode/each-options';
 import type { DecodeOptions } from '../decode/options';
 import type { Roots } from '../decode/roots';
 import type { EncodeOptions } from '../encode/options';
-import type { InstanceOf } from '../metadata/class';
-import type { SoapDefaults } from './soap/defaults';
+import type { SoapDefaults } from '../soap/defaults';
 
 /** HTTP headers. `undefined` leaves one out, or takes away one that the client sets. */
 export type XmlHeaders = Headers | Readonly<Record<string, string | number | undefined>>;
@@ -64,9 +63,6 @@ export interface XmlEachOptions extends Omit<XmlRequestOptions, 'schema'>, Decod
   /** The request's body, as for `post`. */
   body?: unknown;
 }
-
-/** What a reply is decoded to: an instance, or nothing if no class is given. */
-export type BodyOf<R extends Roots | undefined> = R extends Roots ? InstanceOf<R> : undefined;
 
 /** A 2xx reply. */
 export interface XmlReply<T> {

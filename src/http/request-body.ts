@@ -1,7 +1,7 @@
 import { describeValue } from '../errors/describe';
 import { concatBytes, copyFrom, isBytes, NO_BYTES } from '../input/bytes';
-import { Transcoder } from './charset/transcoder';
-import { trueCharset } from './charset/true-charset';
+import { Transcoder } from '../mime/transcoder';
+import { trueCharset } from '../mime/true-charset';
 
 /** A finished document, whole or in chunks. */
 export type RequestBody = string | Uint8Array | AsyncIterable<unknown>;

@@ -8,8 +8,8 @@ import { planOf } from '../metadata/plan-of';
 import { STOP_READING } from '../sax/core/sink';
 import type { Exchange } from './exchange';
 import { decodeOptionsOf, httpError } from './reply';
-import { watchForFault } from './soap/watch-for-fault';
-import { versionOf } from './soap/versions';
+import { watchForFault } from './soap-call/watch-for-fault';
+import { versionOf } from '../soap/versions';
 
 /** What a call reads from its reply. A root that it asks for is no error, even if the `error` class has that root too. */
 export interface Expected {

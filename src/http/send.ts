@@ -10,7 +10,7 @@ import type { XmlReply } from './options';
 import { decodeOptionsOf, emptyReply, httpError, isEmpty, readBody } from './reply';
 import { withRetries } from './retry';
 import { screen, screenBody } from './screen';
-import { hideEchoes } from './soap/security/echo';
+import { hideEchoes } from './secrets/echo';
 import { hasParts, unpackReply } from './unpack-reply';
 import { blameUpstream } from './upstream';
 

@@ -1,8 +1,8 @@
 import { XmlError } from '../errors/xml-error';
 import type { Exchange } from './exchange';
-import { joinBytes } from './join-bytes';
+import { joinBytes } from '../mime/join-bytes';
 import { decodeOptionsOf, httpError, isEmpty } from './reply';
-import { isMultipart, unpackMessage } from './soap/mtom/index';
+import { isMultipart, unpackMessage } from '../soap/mtom/index';
 
 export function hasParts({ response }: Exchange): boolean {
   return isMultipart(response.headers.get('content-type'));

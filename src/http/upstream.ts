@@ -1,6 +1,6 @@
 import { XmlDefinitionError, XmlError } from '../errors/xml-error';
 import { XmlConnectionError, XmlHttpError } from './errors';
-import { SoapFault } from './soap/fault';
+import { SoapFault } from '../soap/fault';
 
 const blamed = new WeakSet<object>();
 

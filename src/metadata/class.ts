@@ -28,3 +28,11 @@ export function lineage(target: AnyClass): AnyClass[] {
     classes.push(current);
   return classes;
 }
+
+/** The class of an object, or `undefined` for a plain one. A document may have given it a property named `constructor`. */
+export function classOf(value: object): AnyClass | undefined {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  const target: unknown = prototype && Object.getPrototypeOf(prototype) && prototype.constructor;
+  // The constructor of a generator is not a function.
+  return typeof target === 'function' ? (target as AnyClass) : undefined;
+}

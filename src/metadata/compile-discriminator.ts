@@ -2,6 +2,7 @@ import { XmlDefinitionError } from '../errors/xml-error';
 import { type AnyClass, lineage } from './class';
 import { namespaceOf } from './class-names';
 import { partName } from './compile-name';
+import { isCollection } from './kinds';
 import { matchName } from './match-name';
 import { type ClassPlan, type Discriminator, isGroup } from './plan';
 import { readRecord } from './registry';
@@ -29,7 +30,7 @@ export function compileDiscriminator({ target, group }: ClassPlan): Discriminato
     return { isAttribute, name, property: matchName(group.attributesByName.get(name.local), name.uri!, '') };
 
   const child = matchName(group.childrenByName.get(name.local), name.uri ?? '', name.uri ?? '');
-  if (child && (isGroup(child) || !child.scalar || child.property.many || child.property.map)) {
+  if (child && (isGroup(child) || !child.scalar || isCollection(child.property))) {
     throw new XmlDefinitionError(
       `${label} is <${name.local}>, which ${target.name} maps as more than a single text. Map it with @XmlField, or not at all.`,
     );

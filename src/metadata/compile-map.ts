@@ -1,48 +1,44 @@
 import { XmlDefinitionError } from '../errors/xml-error';
 import { classesOf } from './class-names';
-import { addChild, type ElementContext, elementPlan } from './compile-elements';
+import { elementPlan, type PropertyContext } from './compile-elements';
 import { elementName, partName } from './compile-name';
-import { compileScalar, type Declared } from './compile-scalar';
-import { claim } from './groups';
+import { compileScalar } from './compile-scalar';
+import { addElement, claim } from './groups';
 import type { MapOptions } from './options';
-import { ANY_NAME, type ElementPlan } from './plan';
+import { ANY_NAME, type ElementContent, type MapProperty, type Part } from './plan';
 
-/** A map has one element: its name is that of an entry, and its `scalar` or `embed` is that of the value. */
-export function compileMap(
-  options: MapOptions & { name?: string },
-  declared: Declared,
-  context: ElementContext,
-): void {
-  const { property, namespace } = context;
-  const { label } = property;
+export function compileMap(options: MapOptions & { name?: string }, context: PropertyContext): MapProperty {
+  const { label, namespace } = context;
   const isAnyName = options.name === ANY_NAME;
   const name = elementName(label, isAnyName ? 'any' : options.name, options.namespace, namespace);
-  const part = (text: string | undefined): ReturnType<typeof partName> | undefined =>
+  const part = (text: string | undefined): Part | undefined =>
     text === undefined ? undefined : partName(label, text, options.namespace, namespace);
   const map = {
     key: part(options.key),
     value: part(options.value),
-    isMap: isMapType(declared.designType) || isMapType(declared.initialValue?.constructor),
+    isRecord: !isMapType(context.designType) && !isMapType(context.initialValue?.constructor),
   };
   const problem = problemOf(options, isAnyName);
   if (problem) throw new XmlDefinitionError(`${label} ${problem}`);
-  property.map = map;
-  property.optional = true;
+  const property = Object.assign(context.start('map'), { map });
+  const own = isAnyName ? { ...name, local: ANY_NAME } : name;
+  const element = elementPlan(property, own, compileValue(options, context), options);
+  if (isAnyName) return claim('anyElements', property);
+  addElement(element);
+  return property;
+}
 
-  const parts: Partial<ElementPlan> = { nillable: options.nillable };
-  if (options.embed) parts.embed = context.refer(classesOf(label, options.embed)[0]);
-  else {
-    const type = options.type ?? (options.enum ? undefined : String);
-    const { scalar, many } = compileScalar({ ...options, type }, { label, decorator: 'XmlMap' });
-    if (many)
-      throw new XmlDefinitionError(
-        `${label} has one value for each key. Write type: xs.list(String), or embed a class that has the list.`,
-      );
-    parts.scalar = scalar;
-  }
-  if (!isAnyName) return addChild(context, name, parts);
-  property.elements.push(elementPlan(context, { ...name, local: ANY_NAME }, parts));
-  claim(property, 'anyElements');
+function compileValue(
+  options: MapOptions,
+  { label, decorator, isLoose, refer }: PropertyContext,
+): ElementContent {
+  if (options.embed) return { kind: 'classElement', embed: refer(classesOf(label, options.embed)[0]) };
+  const type = options.type ?? (options.enum ? undefined : String);
+  const { scalar, many } = compileScalar({ ...options, type }, { label, decorator, isLoose });
+  if (!many) return { kind: 'scalarElement', scalar };
+  throw new XmlDefinitionError(
+    `${label} has one value for each key. Write type: xs.list(String), or embed a class that has the list.`,
+  );
 }
 
 function isMapType(type: unknown): boolean {

@@ -16,6 +16,8 @@ export interface Declared {
   /** The `design:type` that the compiler emitted. */
   designType?: unknown;
   initialValue?: unknown;
+  /** It may hold any text in place of its type. */
+  isLoose: boolean;
 }
 
 /** Finds a scalar's type: from `type`, else `design:type`, else the initialiser. */
@@ -43,6 +45,7 @@ export function compileScalar(
     );
 
   const trims = options.trim === true || converter.keepsWhitespace !== true;
+  if (declared.isLoose) converter = takingAnyText(converter);
   return { scalar: scalarPlan(converter, trims, options.cdata === true, options.raw === true), many };
 }
 
@@ -61,6 +64,7 @@ export function scalarPlan(
   const acceptsEmpty = converter.acceptsEmpty === true;
   const [plainFrom, plainTo] = trims ? [1, 0] : plainLengthsOf(converter);
   return (plans[+trims + 2 * +cdata + 4 * +raw] ??= {
+    kind: 'scalar',
     plainFrom,
     plainTo,
     converter,
@@ -121,6 +125,20 @@ function enumConverter(
     throw new XmlDefinitionError(`${label} has an enum without values. Give a TypeScript enum or an array.`);
   const isUniform = values.every((value) => typeof value === typeof values[0]);
   return enumeration(values, given ?? (isUniform ? builtInConverter(values[0]?.constructor) : undefined));
+}
+
+function takingAnyText(own: Converter<unknown>): Converter<unknown> {
+  return {
+    parse: (...given) => own.parse(...given),
+    format(value, context) {
+      try {
+        return own.format(value, context);
+      } catch (error) {
+        if (typeof value === 'object' || typeof value === 'function') throw error;
+        return String(value);
+      }
+    },
+  };
 }
 
 function typeAdvice(decorator: string, designType: unknown, many: boolean): string {

@@ -2,14 +2,13 @@ import { messageOf } from '../errors/describe';
 import { IssueList } from '../errors/issue-list';
 import { XmlDefinitionError } from '../errors/xml-error';
 import { NOWHERE } from '../errors/xml-issue';
-import { isAsyncIterable, isIterable, openIterator } from '../input/iterables';
 import { setOwn } from '../xml/set-own';
-import type { AnyClass, Class, Constructor } from './class';
-import { createDictionary, entriesOf, setEntry } from './dictionary';
+import { type AnyClass, type Class, classOf, type Constructor } from './class';
 import { blankInstance, constructed } from './instantiate';
-import { type ChoiceValue, classOf, formOf } from './item';
+import { isCollection } from './kinds';
 import type { ClassPlan, Instance, PropertyPlan } from './plan';
-import { planOf } from './plan-of';
+import { planForData, planOf } from './plan-of';
+import { collect, fitsContainer, itemsOf, mapItems } from './traverse';
 
 type InitValue<V> = V extends Date | Uint8Array
   ? V
@@ -39,31 +38,23 @@ export function create<T extends object>(target: Constructor<T>, data: NoInfer<I
 /** The same for a class whose constructor is private. */
 export function create<T extends object>(target: Class<T>, data: NoInfer<Init<T>>): T;
 export function create<T extends object>(target: Class<T>, data: NoInfer<Init<T>>): T {
-  return instantiate(planForData(planOf(target as AnyClass), data), data) as T;
+  return instantiate(planOf(target as AnyClass), data) as T;
 }
 
-/** Plain data picks a subtype by the property that maps the discriminator. */
-function planForData(declared: ClassPlan, data: object): ClassPlan {
-  const key = declared.discriminator?.property?.key;
-  const name = key === undefined ? undefined : (data as Instance)[key];
-  return (
-    (name !== undefined && declared.subtypes.find(({ typeName }) => typeName.local === String(name))) ||
-    declared
-  );
-}
-
-function instantiate(plan: ClassPlan, data: object): Instance {
+function instantiate(declared: ClassPlan, data: object): Instance {
+  const plan = planForData(data, declared);
   const instance = blankInstance(plan);
-  for (const { key, clearsWhenAbsent, isComputed } of plan.properties)
-    if (clearsWhenAbsent && !isComputed) instance[key] = undefined;
+  for (const { key, absence, isComputed } of plan.properties)
+    if (absence.clears && !isComputed) instance[key] = undefined;
   for (const [key, value] of Object.entries(data)) {
     const property = plan.propertiesByKey.get(key);
     if (value !== undefined) setOwn(instance, key, property ? convert(property, value) : value);
   }
-  for (const { key, many, role, map, keepsAbsent } of plan.properties) {
-    if (keepsAbsent || instance[key] !== undefined) continue;
-    if (map) instance[key] = createDictionary(map);
-    else if (many || role === 'anyAttributes') instance[key] = many ? [] : {};
+  for (const property of plan.properties) {
+    const { key, kind, absence } = property;
+    if (absence.staysUndefined || instance[key] !== undefined) continue;
+    if (isCollection(property)) instance[key] = collect(property, []);
+    else if (kind === 'anyAttributes') instance[key] = {};
   }
   if (!plan.construct) return instance;
   try {
@@ -83,47 +74,14 @@ function instantiate(plan: ClassPlan, data: object): Instance {
   }
 }
 
-function convert(property: PropertyPlan, value: unknown): unknown {
-  if (property.map) return convertEntries(property, value);
-  if (!property.many) return convertItem(property, value);
-  if (Array.isArray(value)) return value.map((item) => convertItem(property, item));
-  if (isAsyncIterable(value)) return { [Symbol.asyncIterator]: () => convertAsync(property, value) };
-  if (isIterable(value)) return { [Symbol.iterator]: () => convertLazily(property, value) };
-  return value;
-}
-
-function convertEntries(property: PropertyPlan, value: unknown): unknown {
-  const entries = entriesOf(value);
-  if (!entries) return value;
-  const dictionary = createDictionary(property.map!);
-  for (const [key, item] of entries) setEntry(dictionary, key as string, convertItem(property, item));
-  return dictionary;
-}
-
-function* convertLazily(property: PropertyPlan, items: Iterable<unknown>): Iterator<unknown> {
-  for (const item of items) yield convertItem(property, item);
-}
-
-/** Not a generator, which could not pass on a request to close while it waits. */
-function convertAsync(property: PropertyPlan, items: AsyncIterable<unknown>): AsyncIterator<unknown> {
-  const { next, close } = openIterator(items);
-  const convert = (result: IteratorResult<unknown>): IteratorResult<unknown> =>
-    result.done ? result : { value: convertItem(property, result.value) };
-  return {
-    next: async () => convert(await next()),
-    return: () => close().then(() => ({ done: true, value: undefined })),
-  };
-}
-
-function convertItem(property: PropertyPlan, item: unknown): unknown {
-  const form = property.role === 'elements' ? formOf(property, item) : undefined;
-  const declared = typeof form === 'object' ? form.embed : undefined;
-  if (!declared) return item;
-  const embedded = (value: unknown): unknown =>
-    typeof value === 'object' && value !== null && !classOf(value)
-      ? instantiate(planForData(declared, value), value)
-      : value;
-  return property.isChoice
-    ? { ...(item as ChoiceValue), value: embedded((item as ChoiceValue).value) }
-    : embedded(item);
+function convert(property: PropertyPlan, given: unknown): unknown {
+  if (!fitsContainer(property, given)) return given;
+  const converted = mapItems(property, given, ({ form, value }) =>
+    form?.kind === 'classElement' && typeof value === 'object' && value !== null && !classOf(value)
+      ? instantiate(form.embed, value)
+      : value,
+  );
+  // The instance gets an array or a dictionary of its own.
+  const isCopied = property.many ? Array.isArray(converted) : isCollection(property);
+  return isCopied ? collect(property, itemsOf(property, converted)) : converted;
 }

@@ -1,5 +1,4 @@
 import { setOwn } from '../xml/set-own';
-import type { MapPlan } from './plan';
 
 /** The value of an `@XmlMap` property. */
 export type Dictionary = Map<string, unknown> | Record<string, unknown>;
@@ -9,8 +8,8 @@ export function isMap(value: unknown): value is Map<unknown, unknown> {
   return Object.prototype.toString.call(value) === '[object Map]';
 }
 
-export function createDictionary({ isMap }: MapPlan): Dictionary {
-  return isMap ? new Map() : {};
+export function isDictionary(value: unknown): value is Dictionary {
+  return isMap(value) || Object.prototype.toString.call(value) === '[object Object]';
 }
 
 export function hasEntry(dictionary: Dictionary, key: string): boolean {
@@ -25,8 +24,5 @@ export function setEntry(dictionary: Dictionary, key: string, value: unknown): v
 
 /** The entries of a map or a record, or `undefined` for any other value. */
 export function entriesOf(value: unknown): [unknown, unknown][] | undefined {
-  if (isMap(value)) return [...value];
-  return Object.prototype.toString.call(value) === '[object Object]'
-    ? Object.entries(value as object)
-    : undefined;
+  return isMap(value) ? [...value] : isDictionary(value) ? Object.entries(value) : undefined;
 }

@@ -1,21 +1,28 @@
 import { describeElement } from '../errors/describe';
 import { XmlDefinitionError } from '../errors/xml-error';
-import { type ElementPlan, type Group, isGroup, type PropertyPlan, type XmlName } from './plan';
+import { aliasesOf } from './compile-name';
+import { draft } from './draft';
+import { ownPath } from './kinds';
+import {
+  type AttributeProperty,
+  type ElementPlan,
+  type Group,
+  isGroup,
+  type PropertyPlan,
+  type XmlName,
+} from './plan';
 
 export function createGroup(name?: XmlName, parent?: Group): Group {
   return {
+    kind: 'group',
     text: undefined,
-    next: undefined,
-    other: undefined,
     anyAttributes: undefined,
     attributesByName: new Map(),
-    role: 'group',
     name,
     parent,
     attributes: [],
     content: [],
     childrenByName: new Map(),
-    sightings: new Map(),
     anyElements: undefined,
   };
 }
@@ -26,32 +33,36 @@ export function wrapperIn(group: Group, name: XmlName, label: string): Group {
   if (known && isGroup(known)) return known;
   if (known) throw wrapperConflict(label, known.property.label, name);
   const wrapper = createGroup(name, group);
-  register(group.childrenByName, wrapper, name.local);
-  group.content.push(wrapper);
+  register(draft(group).childrenByName, wrapper, name.local);
+  draft(group).content.push(wrapper);
   return wrapper;
 }
 
-/** Registers an element under its name, or under one of its aliases. */
-export function addElement(element: ElementPlan, local = element.name.local): void {
+/** Registers an element under its name and its aliases. */
+export function addElement(element: ElementPlan, aliases?: unknown): void {
   const { property } = element;
-  const name = { ...element.name, local };
-  const known = property.group.childrenByName.get(local)?.find((child) => isSameName(child.name!, name));
-  if (known && isGroup(known)) throw wrapperConflict(propertiesIn(known)[0].label, property.label, name);
-  if (known) throw conflict(property, known.property, `the element ${describeElement(local, name.uri)}`);
-  register(property.group.childrenByName, element, local);
+  const { childrenByName } = draft(property.group);
+  for (const local of [element.name.local, ...aliasesOf(property.label, aliases, element.name)]) {
+    const name = { ...element.name, local };
+    const known = childrenByName.get(local)?.find((child) => isSameName(child.name!, name));
+    if (known && isGroup(known)) throw wrapperConflict(propertiesIn(known)[0].label, property.label, name);
+    if (known) throw conflict(property, known.property, `the element ${describeElement(local, name.uri)}`);
+    register(childrenByName, element, local);
+  }
 }
 
-export function addAttribute(property: PropertyPlan, local = property.name!.local): void {
-  const { group } = property;
-  const name = { ...property.name!, local };
-  if (name.local === 'xmlns' && name.uri === '') {
-    throw new XmlDefinitionError(
-      `${property.label} maps xmlns, which is not an attribute. Use the namespace option of @XmlRoot.`,
-    );
+export function addAttribute(property: AttributeProperty, aliases: unknown): void {
+  const { label, name } = property;
+  const { attributesByName } = draft(property.group);
+  for (const local of [name.local, ...aliasesOf(label, aliases, name)]) {
+    if (local === 'xmlns' && name.uri === '')
+      throw new XmlDefinitionError(
+        `${label} maps xmlns, which is not an attribute. Use the namespace option of @XmlRoot.`,
+      );
+    const known = attributesByName.get(local)?.find((other) => other.name.uri === name.uri);
+    if (known) throw conflict(property, known, `the attribute ${local}`);
+    register(attributesByName, property, local);
   }
-  const known = group.attributesByName.get(name.local)?.find((other) => other.name!.uri === name.uri);
-  if (known) throw conflict(property, known, `the attribute ${name.local}`);
-  register(group.attributesByName, property, local);
 }
 
 const CLAIMS = {
@@ -61,18 +72,23 @@ const CLAIMS = {
 };
 
 /** Gives a property something of which an element has only one. */
-export function claim(property: PropertyPlan, what: keyof typeof CLAIMS): void {
+export function claim<What extends keyof typeof CLAIMS, P extends NonNullable<Group[What]>>(
+  what: What,
+  property: P,
+): P {
   const other = property.group[what];
   if (other)
     throw new XmlDefinitionError(
       `${property.label} and ${other.label} both map ${CLAIMS[what]} of one element. Remove one of them.`,
     );
-  property.group[what] = property;
+  Object.assign(property.group, { [what]: property });
+  return property;
 }
 
 /** Raw text is all that an element holds, so nothing else can map a part of it. */
-export function checkRawText({ text, content }: Group): void {
-  const other = text?.scalar?.raw ? content.find((entry) => entry !== text) : undefined;
+export function checkRawText(group: Group): void {
+  const { text, content } = group;
+  const other = hasRawText(group) ? content.find((entry) => entry !== text) : undefined;
   if (other) {
     const { label } = isGroup(other) ? propertiesIn(other)[0] : other;
     throw new XmlDefinitionError(
@@ -94,7 +110,7 @@ function isSameName(a: XmlName, b: XmlName): boolean {
   return a.uri === b.uri && (a.alsoReads === 'any') === (b.alsoReads === 'any');
 }
 
-function register<C>(byName: Map<string, C[]>, entry: C, local: string): void {
+function register<C>(byName: Map<string, readonly C[]>, entry: C, local: string): void {
   byName.set(local, [...(byName.get(local) ?? []), entry]);
 }
 
@@ -116,4 +132,19 @@ function wrapperConflict(wrapped: string, direct: string, { local }: XmlName): X
 /** Whether a property is all the content of a wrapper, so that the wrapper alone says that it is there and empty. */
 export function hasOwnWrapper({ group }: PropertyPlan): boolean {
   return group.name !== undefined && group.content.length === 1;
+}
+
+/** Whether all the content of a group's element is one value of XML text. */
+export function hasRawText(group: Group | undefined): boolean {
+  return group?.text?.kind === 'text' && group.text.scalar.raw;
+}
+
+/** The names of the wrappers that lead to a group from its class's element, outermost first. */
+export function wrappersOf({ name, parent }: Group): string[] {
+  return name ? [...wrappersOf(parent!), name.local] : [];
+}
+
+/** The XML path from an instance's element to one of its properties, whose own step is `last`. */
+export function pathTo(property: PropertyPlan | undefined, last = ownPath(property)): string {
+  return (property ? wrappersOf(property.group) : []).map((local) => `/${local}`).join('') + last;
 }

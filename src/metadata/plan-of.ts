@@ -1,8 +1,8 @@
 import { describeValue } from '../errors/describe';
 import { XmlDefinitionError } from '../errors/xml-error';
-import type { AnyClass } from './class';
+import { type AnyClass, classOf } from './class';
 import { fillPlan, startPlan } from './compile-class';
-import type { ClassPlan } from './plan';
+import type { ClassPlan, ElementPlan, Instance } from './plan';
 import { registryRevision } from './registry';
 
 let plans = new WeakMap<AnyClass, ClassPlan>();
@@ -47,13 +47,43 @@ export function rootPlanOf(target: AnyClass): ClassPlan {
 
 /** A plan and all those that it embeds or has as subtypes. */
 export function reachablePlans(start: ClassPlan): ClassPlan[] {
-  let known = reachable.get(start);
-  if (known) return known;
+  return (
+    reachable.get(start) ??
+    reachable
+      .set(
+        start,
+        plansFrom(start, () => true),
+      )
+      .get(start)!
+  );
+}
+
+/** The same, by way of the elements that `follows` picks. */
+export function plansFrom(start: ClassPlan, follows: (element: ElementPlan) => boolean): ClassPlan[] {
   const found = new Set([start]);
   for (const plan of found) {
     for (const subtype of plan.subtypes) found.add(subtype);
-    for (const { elements } of plan.properties) for (const { embed } of elements) if (embed) found.add(embed);
+    for (const element of plan.properties.flatMap(({ elements }) => elements))
+      if (element.embed && follows(element)) found.add(element.embed);
   }
-  reachable.set(start, (known = [...found]));
-  return known;
+  return [...found];
+}
+
+/** The plan for a value where a class is declared: a subclass has its own, and a plain object takes the declared one. */
+export function actualPlan(value: unknown, declared: ClassPlan): ClassPlan | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (Object.getPrototypeOf(value) === declared.target.prototype) return declared;
+  const target = classOf(value);
+  if (!target) return declared;
+  return value instanceof declared.target ? planOf(target) : undefined;
+}
+
+/** The subtype that plain data names in the property that maps the discriminator, or else the declared class. */
+export function planForData(data: object, declared: ClassPlan): ClassPlan {
+  const key = declared.discriminator?.property?.key;
+  const name = key === undefined ? undefined : (data as Instance)[key];
+  return (
+    (name !== undefined && declared.subtypes.find(({ typeName }) => typeName.local === String(name))) ||
+    declared
+  );
 }

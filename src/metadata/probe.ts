@@ -1,6 +1,7 @@
 import { messageOf } from '../errors/describe';
 import { XmlDefinitionError } from '../errors/xml-error';
 import type { AnyClass, Constructor } from './class';
+import { draft } from './draft';
 import type { ClassPlan, Instance } from './plan';
 
 /** An instance that shows the initialisers. If the class cannot give one, the plan keeps the error for whoever reads. */
@@ -9,7 +10,7 @@ export function probeOf(plan: ClassPlan): Instance | undefined {
   try {
     return plan.construct ? undefined : new (plan.target as Constructor<Instance>)();
   } catch (cause) {
-    plan.refusal = new XmlDefinitionError(
+    draft(plan).refusal = new XmlDefinitionError(
       `${name} cannot be made without arguments (${messageOf(cause)}). ` +
         `Give its @XmlRoot or @XmlType the option construct: (data) => new ${name}(data).`,
       [],

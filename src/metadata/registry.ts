@@ -36,6 +36,11 @@ export interface ClassRecord {
   root?: RootOptions & { name: string };
   type?: TypeOptions;
   properties: (PropertyRecord & { key: string })[];
+  /**
+   * Set for a subclass that is written in place of its base. These properties may be absent, or hold a mask such as `'***'`
+   * in place of their type. `isNamed` gives it the type name of its base.
+   */
+  loose?: { keys: readonly string[]; isNamed: boolean };
   /** Whether a plan was compiled from this record. */
   isUsed: boolean;
 }

@@ -11,20 +11,23 @@ import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/co
 import { XmlDefinitionError } from '../errors/xml-error';
 import { offerToPipes, withdrawFromPipes } from './body/pipe-defaults';
 import { preparePipedParameters } from './body/piped-parameters';
+import { addFirst, editGlobalInterceptors, isInstrumented } from './host/application';
+import { prepareExpress } from './host/express';
+import { prepareFastify } from './host/fastify';
+import { editInterceptors } from './host/route-metadata';
+import { editRouteNotes } from './host/swagger-metadata';
+import { guardedProperties } from './host/transformer/answers';
+import { requireTransformer } from './host/transformer/load';
 import { XmlInterceptor } from './interceptor';
 import { checkMappedTypes } from './mapped-types/check';
 import { MODULE_OPTIONS, type XmlModuleOptions } from './options';
-import { prepareExpress } from './platform/express';
-import { prepareFastify } from './platform/fastify';
 import { ProblemFilter } from './problem/filter';
 import { NegotiatingFilter } from './problem/negotiating-filter';
-import { guardedProperties } from './response/check-exposure';
-import { watchGlobal, watchOwner } from './response/trail';
+import { watched } from './response/trail';
 import { classesOf, findRoutes, markHandler, type Route } from './routes';
 import { SoapDispatcher } from './soap/dispatcher';
 import { findServices } from './soap/service';
-import { documentRoute } from './swagger/document-route';
-import { requireTransformer } from './transformer';
+import { routeNotes } from './swagger/route-notes';
 
 /** What an application needs once, however many times it imports `XmlModule`. */
 @Module({})
@@ -37,27 +40,24 @@ export class XmlCoreModule implements NestModule, OnModuleInit, OnApplicationShu
     @Inject(ModulesContainer) modules: ModulesContainer,
     @Optional() @Inject(MODULE_OPTIONS) options: XmlModuleOptions = {},
   ) {
-    // Nest adds the application's own after this. So all of its filters are asked before this one, and all of its
-    // interceptors run inside this one. With APP_FILTER and APP_INTERCEPTOR, that would depend on the order of imports.
     const services = findServices(modules);
-    if (services.length > 0) config.addGlobalGuard((this.soap = new SoapDispatcher(services, host, options)));
+    if (services.length > 0)
+      addFirst(config, { guard: (this.soap = new SoapDispatcher(services, host, options)) });
     if (options.errors === 'negotiate') {
       const filter = new NegotiatingFilter(host);
-      config.addGlobalGuard(filter);
-      config.addGlobalFilter(filter);
+      addFirst(config, { guard: filter, filter });
     }
-    config.addGlobalFilter(new ProblemFilter(host));
-    config.addGlobalInterceptor(new XmlInterceptor(options));
+    addFirst(config, { filter: new ProblemFilter(host), interceptor: new XmlInterceptor(options) });
 
     // A Swagger document is made before any lifecycle hook runs.
-    const routes = [...findRoutes(modules)];
+    const routes = findRoutes(modules);
     checkMappedTypes([...routes.flatMap(classesOf), ...preparePipedParameters(modules)]);
     const guarded = new Set<string>();
     for (const route of routes) {
       markHandler(route);
       if (route.response) {
-        watchOwner(route.controller, false);
-        watchOwner(route.handler, true);
+        editInterceptors(route.controller, (interceptors) => watched(interceptors, false));
+        editInterceptors(route.handler, (interceptors) => watched(interceptors, true));
       }
       const transforms = (part: Route['body' | 'response']): unknown =>
         part?.options.classTransformer ?? options.classTransformer;
@@ -69,7 +69,7 @@ export class XmlCoreModule implements NestModule, OnModuleInit, OnApplicationShu
       });
       try {
         for (const label of undecided.flatMap(guardedProperties)) guarded.add(label);
-        documentRoute(route, options);
+        editRouteNotes(route.handler, (declared) => routeNotes(route, options, declared));
       } catch (error) {
         if (!(error instanceof XmlDefinitionError)) throw error;
         new Logger('XmlModule').error(`${route.label}: ${error.message}`);
@@ -89,13 +89,10 @@ export class XmlCoreModule implements NestModule, OnModuleInit, OnApplicationShu
 
   /** Runs before the routes are added. */
   configure(): void {
-    watchGlobal(this.config.getGlobalInterceptors());
+    editGlobalInterceptors(this.config, (interceptors) => watched(interceptors, false));
     const adapter = this.host.httpAdapter;
     this.soap?.takeRoutes();
-    // Instrumentation makes Nest wrap each handler, and the wrappers have no metadata.
-    const isInstrumented =
-      (adapter as { getOnRouteTriggered?(): unknown }).getOnRouteTriggered?.() !== undefined;
-    if (adapter.getType() === 'fastify') prepareFastify(adapter.getInstance(), !isInstrumented);
+    if (adapter.getType() === 'fastify') prepareFastify(adapter.getInstance(), !isInstrumented(this.host));
   }
 
   /** Runs after the routes are added, and before Nest's error handler is. */

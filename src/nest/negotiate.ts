@@ -1,6 +1,6 @@
 import type { ContentType } from 'content-type';
-import { formatOf, parseMediaTypes } from '../http/media-type';
-import type { Messages } from './platform/messages';
+import { formatOf, parseMediaTypes } from '../mime/media-type';
+import type { Messages } from './host/messages';
 
 /** Two names of one type. https://www.rfc-editor.org/rfc/rfc7303#section-9.2 */
 const ALIASES = ['application/xml', 'text/xml'];

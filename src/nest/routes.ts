@@ -3,8 +3,9 @@ import type { ModulesContainer } from '@nestjs/core';
 import { type AnyClass, type Class, lineage } from '../metadata/class';
 import { readRecord } from '../metadata/registry';
 import type { BodyRecord } from './body/record';
+import { controllersOf } from './host/application';
+import { answersByHand, hasOtherAnswer, markTakesXml, takesXml } from './host/route-metadata';
 import type { XmlResponseOptions } from './options';
-import { answersByHand, hasOtherAnswer } from './own-answer';
 
 /** On a method's key, so that it outlives decorators that replace the function. */
 export const BODY = 'saxbind:body';
@@ -12,13 +13,6 @@ export const BODY = 'saxbind:body';
 export const RESPONSE = 'saxbind:response';
 /** On a handler whose result is not written. */
 const BY_HAND = 'saxbind:by-hand';
-/** The key of Fastify's `@RouteConfig`. */
-const ROUTE_CONFIG = '__fastify_route_config__';
-
-/** How a platform's own route tells that it takes XML. */
-export interface RouteConfig {
-  saxbindBody?: boolean;
-}
 
 /** What `@XmlResponse` recorded. */
 export interface ResponseRecord {
@@ -51,7 +45,7 @@ export function responseOf(context: ExecutionContext): ResponseRecord | undefine
 
 export function isXmlRoute(context: ExecutionContext): boolean {
   const handler = context.getHandler();
-  return responseRecord(handler, context.getClass()) !== undefined || configOf(handler)?.saxbindBody === true;
+  return responseRecord(handler, context.getClass()) !== undefined || takesXml(handler);
 }
 
 /** The class that a route's plain results are written as. */
@@ -65,24 +59,13 @@ export function classesOf({ body, response }: Route): AnyClass[] {
   return [body?.roots ?? [], answer ?? []].flat();
 }
 
-export function* findRoutes(modules: ModulesContainer): Generator<Route> {
-  for (const { controllers } of modules.values()) {
-    for (const { metatype } of controllers.values()) if (metatype) yield* routesOf(metatype as AnyClass);
-  }
+export function findRoutes(modules: ModulesContainer): Route[] {
+  return controllersOf(modules).flatMap((controller) => [...routesOf(controller)]);
 }
 
-/** Nest gives this metadata to Fastify as the route's `config`, and copies it to the function that it gives Express. */
 export function markHandler({ handler, body, isByHand }: Route): void {
   if (isByHand) Reflect.defineMetadata(BY_HAND, true, handler);
   if (body) markTakesXml(handler);
-}
-
-export function markTakesXml(handler: object): void {
-  Reflect.defineMetadata(ROUTE_CONFIG, { ...configOf(handler), saxbindBody: true }, handler);
-}
-
-export function configOf(handler: object): RouteConfig | undefined {
-  return Reflect.getMetadata(ROUTE_CONFIG, handler) as RouteConfig | undefined;
 }
 
 function* routesOf(controller: AnyClass): Generator<Route> {

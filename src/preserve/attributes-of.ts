@@ -56,8 +56,10 @@ export function attributesOf(
   host: SourceElement | undefined,
 ): Record<string, unknown> {
   const unknown = host ? sourceAttributes(host, group).filter(({ property }) => !property) : [];
-  const mapped = group.attributes.flatMap(({ key, name }): [string, unknown][] =>
-    name ? [[expandedName(name.uri!, name.local), instance[key]]] : Object.entries(instance[key] ?? {}),
+  const mapped = group.attributes.flatMap((property): [string, unknown][] =>
+    property.kind === 'anyAttributes'
+      ? Object.entries(instance[property.key] ?? {})
+      : [[expandedName(property.name.uri!, property.name.local), instance[property.key]]],
   );
   const attrs: Record<string, unknown> = {};
   for (const [key, value] of [

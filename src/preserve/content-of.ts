@@ -1,6 +1,7 @@
 import { describeValue } from '../errors/describe';
-import { classOf, payloadOf } from '../metadata/item';
-import { ANY_KIND, type Group, type Instance, isGroup, type PropertyPlan, TEXT_KIND } from '../metadata/plan';
+import { classOf } from '../metadata/class';
+import { hasRawText } from '../metadata/groups';
+import { type Group, type Instance, isGroup, MIXED_TEXT, type PropertyPlan } from '../metadata/plan';
 import { planOf } from '../metadata/plan-of';
 import { append } from '../xml/append';
 import { isBlank } from '../xml/characters';
@@ -8,7 +9,7 @@ import { localOf } from '../xml/names';
 import type { XmlElement } from '../xml/nodes';
 import { align, alignEntries } from './align';
 import { attributesOf } from './attributes-of';
-import { type Item, itemsOf } from './items';
+import { type KeptItem, keptItemsOf } from './items';
 import { differs, type Kept, keptOf } from './kept';
 import { type SourceElement, type SourceNode, textOf, toElement } from './source-node';
 
@@ -26,6 +27,8 @@ export interface ContentOptions {
   /** Leaves out text that is only whitespace. Default true. */
   skipEmptyTextNodes?: boolean;
 }
+
+const TEXT = MIXED_TEXT.caseName;
 
 interface Entry {
   name: string;
@@ -59,8 +62,10 @@ class ContentReader {
     for (const [property, slots] of kept?.slots ?? []) {
       let anchor = slots[0].nodes[0];
       for (const node of slots.flatMap(({ nodes }) => nodes)) this.current.set(node, []);
-      const items = itemsOf(property, instance);
-      for (const { slot, item } of property.map ? alignEntries(slots, items) : align(slots, items)) {
+      const items = keptItemsOf(property, instance);
+      for (const { slot, item } of property.kind === 'map'
+        ? alignEntries(slots, items)
+        : align(slots, items)) {
         anchor = slot?.nodes[0] ?? anchor;
         if (item) append(this.current, anchor, entryOf(property, item));
       }
@@ -70,8 +75,8 @@ class ContentReader {
   read(group: Group, host: SourceElement | undefined): InstanceContent {
     const { instance, kept } = this;
     const textChanged =
-      group.text?.role === 'text' && kept !== undefined && differs(kept, group.text, instance);
-    const isRaw = group.text?.scalar?.raw === true;
+      group.text?.kind === 'text' && kept !== undefined && differs(kept, group.text, instance);
+    const isRaw = hasRawText(group);
     const entries = (isRaw ? [] : (host?.children ?? [])).flatMap((node) =>
       textChanged && textOf(node) !== undefined ? [] : this.entriesAt(node),
     );
@@ -79,7 +84,7 @@ class ContentReader {
       if (isGroup(entry)) {
         if (!kept?.hosts.has(entry)) entries.push(...this.newWrapper(entry));
       } else if (!kept || isRaw || (!kept.slots.has(entry) && differs(kept, entry, instance))) {
-        for (const item of itemsOf(entry, instance)) entries.push(entryOf(entry, item));
+        for (const item of keptItemsOf(entry, instance)) entries.push(entryOf(entry, item));
       }
     }
     return { attrs: attributesOf(instance, group, host), children: toPairs(entries, this.options) };
@@ -100,12 +105,12 @@ class ContentReader {
       return [
         {
           name: localOf(node.name),
-          value: typeof readAs === 'object' && isGroup(readAs) ? this.read(readAs, node) : toElement(node),
+          value: readAs?.kind === 'group' ? this.read(readAs, node) : toElement(node),
         },
       ];
     }
     const leaf = node.node;
-    if (typeof leaf === 'string' || leaf.kind === 'cdata') return [{ name: TEXT_KIND, value: textOf(node) }];
+    if (typeof leaf === 'string' || leaf.kind === 'cdata') return [{ name: TEXT, value: textOf(node) }];
     return [
       leaf.kind === 'comment'
         ? { name: '#comment', value: leaf.text }
@@ -114,17 +119,24 @@ class ContentReader {
   }
 }
 
-function entryOf(property: PropertyPlan, { form, item, entryKey }: Item): Entry {
-  const value = payloadOf(property, item);
-  if (form === TEXT_KIND) return { name: form, value };
-  if (form === ANY_KIND) return { name: localOf((value as XmlElement).name), value };
-  if (property.map)
-    return {
-      name: property.map.key ? form.name.local : String(entryKey),
-      value: property.map.key ? [entryKey, value] : value,
-    };
-  const list = !property.many || property.isChoice ? undefined : form.embed ? 'embeds' : 'fields';
-  return { name: form.name.local, value, list, form };
+function entryOf(property: PropertyPlan, { form, value, key }: KeptItem): Entry {
+  switch (form.kind) {
+    case 'scalar':
+    case 'attributeRecord':
+    case 'mixedText':
+      return { name: TEXT, value };
+    case 'anyElement':
+      return { name: localOf((value as XmlElement).name), value };
+    case 'scalarElement':
+    case 'classElement': {
+      const name = form.name.local;
+      if (property.kind === 'map')
+        return property.map.key ? { name, value: [key, value] } : { name: String(key), value };
+      const list =
+        !property.many || property.kind === 'choice' ? undefined : form.embed ? 'embeds' : 'fields';
+      return { name, value, list, form };
+    }
+  }
 }
 
 function toPairs(
@@ -132,7 +144,7 @@ function toPairs(
   { aggregateAdjacentSiblings = true, skipEmptyTextNodes = true }: ContentOptions,
 ): InstanceContent['children'] {
   const isSpace = (entry?: Entry): boolean =>
-    entry?.name === TEXT_KIND && typeof entry.value === 'string' && isBlank(entry.value);
+    entry?.name === TEXT && typeof entry.value === 'string' && isBlank(entry.value);
   const entries = skipEmptyTextNodes ? all.filter((entry) => !isSpace(entry)) : all;
   const pairs: InstanceContent['children'] = [];
   for (let i = 0; i < entries.length; i++) {

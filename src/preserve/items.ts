@@ -1,61 +1,60 @@
 import type { FormatContext } from '../converters/converter';
-import { entriesOf } from '../metadata/dictionary';
-import { actualPlan, type Form, formOf, isAbsent, payloadOf } from '../metadata/item';
+import { isAbsent, isCollection } from '../metadata/kinds';
 import {
-  ANY_KIND,
+  ANY_ELEMENT,
   type ElementPlan,
+  type Form,
   type Instance,
   type PropertyPlan,
   type ScalarPlan,
-  TEXT_KIND,
 } from '../metadata/plan';
+import { actualPlan } from '../metadata/plan-of';
+import { type Item, itemsOf } from '../metadata/traverse';
 import { expandedName } from '../xml/names';
 
-/** One of the values that a property holds now. */
-export interface Item {
-  form: Form;
-  /** As the property holds it; in a choice, `{ kind, value }`. */
-  item: unknown;
-  /** Equal for two values that are written alike. An instance is its own key, unless it is escaped and so not kept. */
-  key: unknown;
-  /** In a map, the key that it has. */
-  entryKey?: unknown;
+/** One of the values that a property holds, in a form that a later one can be compared with. */
+export interface KeptItem extends Item {
+  readonly form: Form;
+  /** Equal for two values that are written alike. An instance is its own identity, unless it is escaped and so not kept. */
+  readonly identity: unknown;
 }
 
 const NEUTRAL: FormatContext = { qualify: expandedName };
 
-/** The values of a property that maps elements. */
-export function itemsOf(property: PropertyPlan, owner: Instance): Item[] {
-  return valuesOf(property, owner).map(([entryKey, item]) => {
-    const form = formOf(property, item);
+export function keptItemsOf(property: PropertyPlan, owner: Instance): KeptItem[] {
+  return presentItems(property, owner).map((item) =>
     // A value that fits nowhere is a change, and writing it reports it.
-    return form
-      ? { form, item, key: keyOf(form, payloadOf(property, item)), entryKey }
-      : { form: ANY_KIND, item, key: 'misfit' };
-  });
+    item.form
+      ? { ...item, form: item.form, identity: identityOf(item.form, item.value) }
+      : { ...item, form: ANY_ELEMENT, identity: 'misfit' },
+  );
 }
 
-/** Each with its key, if the property is a map. */
-function valuesOf(property: PropertyPlan, owner: Instance): [entryKey: unknown, item: unknown][] {
+function presentItems(property: PropertyPlan, owner: Instance): Item[] {
   const value = owner[property.key];
-  if (isAbsent(property, value)) return [];
-  const entries = property.map && entriesOf(value ?? {});
-  if (entries) return entries.filter(([, item]) => item !== undefined);
-  return (property.many && Array.isArray(value) ? [...(value as unknown[])] : [value]).map((item) => [
-    undefined,
-    item,
-  ]);
+  if (isAbsent(property, value) || (value === null && isCollection(property))) return [];
+  return itemsOf(property, value).filter(({ held, index }) => held !== undefined || index >= 0);
 }
 
-function keyOf(form: Form, payload: unknown): unknown {
-  if (form === TEXT_KIND || form === ANY_KIND) return form + JSON.stringify(payload);
-  if (payload === null) return `${form.index} nil`;
-  if (form.escaped) return JSON.stringify(outlineInstance(form, payload));
-  return form.scalar ? `${form.index}:${scalarKey(form.scalar, payload)}` : payload;
+function identityOf(form: Form, value: unknown): unknown {
+  switch (form.kind) {
+    case 'scalar':
+      return scalarText(form, value);
+    case 'attributeRecord':
+    case 'anyElement':
+      return JSON.stringify(value);
+    case 'mixedText':
+      return form.caseName + JSON.stringify(value);
+    case 'scalarElement':
+      return value === null ? `${form.index} nil` : `${form.index}:${scalarText(form.scalar, value)}`;
+    case 'classElement':
+      if (value === null) return `${form.index} nil`;
+      return form.escaped ? JSON.stringify(outlineInstance(form, value)) : value;
+  }
 }
 
 /** The text of a value, which also shows a change inside a `Date` or an array. */
-function scalarKey({ converter }: ScalarPlan, value: unknown): string {
+function scalarText({ converter }: ScalarPlan, value: unknown): string {
   try {
     return converter.format(value, NEUTRAL);
   } catch {
@@ -71,16 +70,13 @@ export function fingerprint(property: PropertyPlan, owner: Instance): string {
 
 /** It is made into text only once, because quoting at each level would double its length. */
 function outline(property: PropertyPlan, owner: Instance): unknown {
-  const value = owner[property.key];
-  if (property.role === 'anyAttributes') return value ?? {};
-  if (property.scalar)
-    return value === undefined || value === null ? null : scalarKey(property.scalar, value);
-  return valuesOf(property, owner).map(([entryKey, item]) => {
-    const form = formOf(property, item);
+  if (property.kind === 'anyAttributes') return owner[property.key] ?? {};
+  return presentItems(property, owner).map(({ key, form, value }) => {
     if (!form) return 'misfit';
-    const payload = payloadOf(property, item);
-    const embeds = typeof form === 'object' && form.embed && payload !== null;
-    return [entryKey, embeds ? outlineInstance(form, payload) : keyOf(form, payload)];
+    return [
+      key,
+      form.kind === 'classElement' && value !== null ? outlineInstance(form, value) : identityOf(form, value),
+    ];
   });
 }
 

@@ -1,13 +1,13 @@
 import {
-  ANY_KIND,
   type ClassPlan,
   type Group,
   type Instance,
   isGroup,
+  type MapProperty,
   type PropertyPlan,
 } from '../metadata/plan';
 import { append } from '../xml/append';
-import { fingerprint, type Item, itemsOf } from './items';
+import { fingerprint, type KeptItem, keptItemsOf } from './items';
 import { keyAt } from './parts';
 import { type SourceElement, type SourceNode, textOf } from './source-node';
 
@@ -15,7 +15,7 @@ import { type SourceElement, type SourceNode, textOf } from './source-node';
 export interface Slot {
   nodes: SourceNode[];
   /** The value as it was then. An empty element of an optional property had none. */
-  was: Item | undefined;
+  was: KeptItem | undefined;
 }
 
 /** What is remembered of an instance that was decoded with `preserve`. */
@@ -42,26 +42,26 @@ export function keep(instance: Instance, plan: ClassPlan, element: SourceElement
   for (const property of plan.properties) {
     const slots = record.slots.get(property);
     if (!slots) record.fingerprints.set(property, fingerprint(property, instance));
-    else if (property.map) pairEntries(property, instance, slots);
+    else if (property.kind === 'map') pairEntries(property, instance, slots);
     else
-      for (const [index, item] of itemsOf(property, instance).slice(0, slots.length).entries())
+      for (const [index, item] of keptItemsOf(property, instance).slice(0, slots.length).entries())
         slots[index].was = item;
   }
   kept.set(instance, record);
 }
 
 /** By key, since a record puts the keys that are numbers first. */
-function pairEntries(property: PropertyPlan, instance: Instance, slots: Slot[]): void {
-  const items = new Map(itemsOf(property, instance).map((item) => [item.entryKey, item]));
+function pairEntries(property: MapProperty, instance: Instance, slots: Slot[]): void {
+  const items = new Map(keptItemsOf(property, instance).map((item) => [item.key, item]));
   for (const slot of slots) {
-    const key = keyAt(slot.nodes[0] as SourceElement, property.map!);
+    const key = keyAt(slot.nodes[0] as SourceElement, property.map);
     slot.was = items.get(key);
   }
 }
 
 function collectSlots(record: Kept, group: Group, host: SourceElement): void {
   append(record.hosts, group, host);
-  const mixed = group.text?.role === 'elements' ? group.text : undefined;
+  const mixed = group.text?.kind === 'choice' ? group.text : undefined;
   let run: SourceNode[] | undefined;
   for (const node of host.children) {
     if (mixed && textOf(node)) {
@@ -71,9 +71,9 @@ function collectSlots(record: Kept, group: Group, host: SourceElement): void {
     if (node.kind !== 'element' || node.readAs === undefined) continue;
     const { readAs } = node;
     run = undefined;
-    if (readAs !== ANY_KIND && isGroup(readAs)) collectSlots(record, readAs, node);
+    if (isGroup(readAs)) collectSlots(record, readAs, node);
     else
-      append(record.slots, readAs === ANY_KIND ? group.anyElements! : readAs.property, {
+      append(record.slots, readAs.kind === 'anyElement' ? group.anyElements! : readAs.property, {
         nodes: [node],
         was: undefined,
       });

@@ -1,4 +1,4 @@
-import { ANY_KIND, type ClassPlan, type Instance } from '../metadata/plan';
+import type { ClassPlan, Instance } from '../metadata/plan';
 import { firstRepairFrom } from '../sax/core/repair';
 import type { Cursor, Sink } from '../sax/core/sink';
 import { copyString } from '../xml/copy-string';
@@ -41,7 +41,8 @@ export class Recorder {
   mark(readAs: SourceElement['readAs']): void {
     const element = this.current!;
     element.readAs = readAs;
-    if (element.spelling && readAs && readAs !== ANY_KIND) element.spelling.learn(readAs.name!, element.uri);
+    if (element.spelling && readAs && readAs.kind !== 'anyElement')
+      element.spelling.learn(readAs.name!, element.uri);
   }
 
   /** Tells that the current element is a root or a record, and how namespaces are matched in it. */

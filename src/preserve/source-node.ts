@@ -1,4 +1,4 @@
-import type { ANY_KIND, ElementPlan, Group } from '../metadata/plan';
+import type { ANY_ELEMENT, ElementPlan, Group } from '../metadata/plan';
 import { type Repair, repairedSlice } from '../sax/core/repair';
 import type { XmlAttribute, XmlCdata, XmlComment, XmlElement, XmlProcessingInstruction } from '../xml/nodes';
 import type { Spelling } from './spelling';
@@ -41,7 +41,7 @@ export interface SourceElement extends Span {
   /** Set if its namespaces were aliased or ignored. */
   spelling: Spelling | undefined;
   /** What it was read as, unless it was skipped. */
-  readAs: ElementPlan | Group | typeof ANY_KIND | undefined;
+  readAs: ElementPlan | Group | typeof ANY_ELEMENT | undefined;
 }
 
 /** Anything else in a kept document. */

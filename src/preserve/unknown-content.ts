@@ -1,4 +1,5 @@
-import { ANY_KIND, type ElementPlan, type Group, isGroup } from '../metadata/plan';
+import { hasRawText } from '../metadata/groups';
+import { ANY_ELEMENT, type Group, isElementPlan, isGroup } from '../metadata/plan';
 import { isBlank } from '../xml/characters';
 import { sourceAttributes } from './attributes-of';
 import { childAt } from './parts';
@@ -6,41 +7,34 @@ import { isCommentNode, type SourceElement, type SourceNode, textOf } from './so
 
 /** Whether an element has comments or skipped elements anywhere in it. */
 export function holdsUnknown(element: SourceElement, group = groupOf(element)): boolean {
-  const plan = elementPlanOf(element);
-  if (plan?.scalar?.raw || group?.text?.scalar?.raw) return false;
-  const { key, value } = plan?.property.map ?? {};
-  const parts = [key, value, plan?.embed?.discriminator].map(
+  const plan = isElementPlan(element.readAs) ? element.readAs : undefined;
+  if (plan?.scalar?.raw || hasRawText(group)) return false;
+  const map = plan?.property.kind === 'map' ? plan.property.map : undefined;
+  const parts = [map?.key, map?.value, plan?.embed?.discriminator].map(
     (part) => part && !part.isAttribute && childAt(element, part),
   );
   return element.children.some((node) =>
     node.kind === 'leaf'
       ? isCommentNode(node)
       : (node.readAs === undefined && !parts.includes(node)) ||
-        (node.readAs !== ANY_KIND && holdsUnknown(node)),
+        (node.readAs !== ANY_ELEMENT && holdsUnknown(node)),
   );
 }
 
-function elementPlanOf({ readAs }: SourceElement): ElementPlan | undefined {
-  return typeof readAs === 'object' && !isGroup(readAs) ? readAs : undefined;
-}
-
 function groupOf({ readAs }: SourceElement): Group | undefined {
-  return typeof readAs !== 'object' ? undefined : isGroup(readAs) ? readAs : readAs.embed?.group;
+  return readAs?.kind === 'group' ? readAs : readAs?.kind === 'classElement' ? readAs.embed.group : undefined;
 }
 
 /** Whether nothing unknown goes when a wrapper does. */
 export function holdsOnlyMapped(host: SourceElement): boolean {
   const group = host.readAs as Group;
   const isMapped = (node: SourceNode): boolean => {
-    if (group.text?.scalar?.raw) return true;
+    if (hasRawText(group)) return true;
     if (node.kind === 'leaf') {
       const text = textOf(node);
       return text !== undefined && (isBlank(text) || group.text !== undefined);
     }
-    return (
-      node.readAs !== undefined &&
-      (node.readAs === ANY_KIND || !isGroup(node.readAs) || holdsOnlyMapped(node))
-    );
+    return node.readAs !== undefined && (!isGroup(node.readAs) || holdsOnlyMapped(node));
   };
   return host.children.every(isMapped) && sourceAttributes(host, group).every(({ property }) => property);
 }

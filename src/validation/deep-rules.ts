@@ -1,4 +1,5 @@
-import { classOf } from '../metadata/item';
+import { classOf } from '../metadata/class';
+import { formsOf, scalarOf } from '../metadata/kinds';
 import type { Instance, PropertyPlan } from '../metadata/plan';
 import type { RuleOptions } from './options';
 import { ruleMessage } from './rule-message';
@@ -18,8 +19,8 @@ export function depthOf(
   { nested, awaits }: PropertyRules,
   property: PropertyPlan | undefined,
 ): Depth | undefined {
-  const isConverted = !property || property.scalar || (!property.isChoice && property.elements[0]?.scalar);
-  if (nested && isConverted) return property?.map?.isMap === false ? 'record' : 'value';
+  const isConverted = !property || (property.kind !== 'choice' && scalarOf(formsOf(property)[0]));
+  if (nested && isConverted) return property?.kind === 'map' && property.map.isRecord ? 'record' : 'value';
   return awaits ? 'promise' : undefined;
 }
 

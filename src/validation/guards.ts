@@ -1,3 +1,4 @@
+import { hasEmbeds } from '../metadata/kinds';
 import type { ClassPlan, PropertyPlan } from '../metadata/plan';
 import { nestedKeys } from '../metadata/rule-keys';
 import type { PropertyRules, RulesOf } from './rule-plan';
@@ -14,7 +15,7 @@ export interface Guards {
 
 /** It is `undefined` for a class all of whose embeds are always checked. */
 export function guardsOf({ target, properties }: ClassPlan, rulesOf: RulesOf): Guards | undefined {
-  const embeds = properties.filter(({ elements }) => elements.some(({ embed }) => embed));
+  const embeds = properties.filter(hasEmbeds);
   if (embeds.length === 0) return undefined;
   const guards: Guards = { shut: new Set(), conditional: new Map(), stopping: new Map() };
   const nested = nestedKeys(target);

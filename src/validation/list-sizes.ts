@@ -1,8 +1,16 @@
 // The only rules of most generated classes are the sizes of their lists. Asking class-validator about those takes a
 // dozen objects for each, so lists that are within their sizes are passed without it.
-import type { Instance, ListSize } from '../metadata/plan';
+import type { Instance } from '../metadata/plan';
 import type { PropertyRules, Rule } from './rule-plan';
 import { noArguments } from './run-rules';
+
+/** How many items the rules of a property allow, and the same for the class's next property that has rules. */
+export interface ListSize {
+  key: string;
+  least: number;
+  most: number;
+  next: ListSize | null;
+}
 
 /** A rule of the user's may have the name of one of class-validator's, but hardly its message too. */
 const MESSAGES = new Map([

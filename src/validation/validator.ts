@@ -1,20 +1,13 @@
 import { XmlDefinitionError } from '../errors/xml-error';
 import type { ClassPlan, Instance, PropertyPlan } from '../metadata/plan';
 import { reachablePlans } from '../metadata/plan-of';
-import { type Depth, depthOf, runDeepRules } from './deep-rules';
+import { checksUnder, type ClassChecks } from './class-checks';
+import { runDeepRules } from './deep-rules';
 import { type Gate, type Gates, gatesOf } from './gates';
-import { type Guards, guardsOf } from './guards';
 import type { RuleOptions } from './options';
 import type { RuleListener } from './rule-listener';
 import { type PropertyRules, rulePlans, type RulesOf } from './rule-plan';
 import { isThenable, noArguments, type Outcome, runRules } from './run-rules';
-
-/** The rules of a class under one choice of groups, each beside the property that it is on. */
-interface Checks {
-  rulesOf: RulesOf;
-  list: { rules: PropertyRules; property: PropertyPlan | undefined; depth: Depth | undefined }[];
-  guards: Guards | undefined;
-}
 
 /** A class has an async rule, and the caller cannot wait. */
 export class AsyncRuleError extends XmlDefinitionError {}
@@ -28,6 +21,7 @@ export class Validator {
   readonly pending: Promise<void>[] = [];
   private readonly scratch = noArguments();
   readonly rulesOf: RulesOf;
+  readonly checksOf: (plan: ClassPlan) => ClassChecks;
 
   private constructor(
     readonly options: RuleOptions,
@@ -35,6 +29,7 @@ export class Validator {
     private readonly asyncAdvice: string | undefined,
   ) {
     this.rulesOf = rulePlans(options);
+    this.checksOf = checksUnder(this.rulesOf);
   }
 
   static for(
@@ -55,8 +50,7 @@ export class Validator {
   }
 
   /** Checks an instance's own properties. Those that it embeds are checked on their own. */
-  check(instance: Instance, plan: ClassPlan, listener: RuleListener): void {
-    const { list } = this.checksOf(plan);
+  check(instance: Instance, plan: ClassPlan, listener: RuleListener, { list } = this.checksOf(plan)): void {
     for (let i = 0; i < list.length; i++) {
       const { rules, property, depth } = list[i];
       if (property && listener.skipsRules(property)) continue;
@@ -71,19 +65,6 @@ export class Validator {
         if (!listener.isDamaged || error instanceof XmlDefinitionError) throw error;
       }
     }
-  }
-
-  private checksOf(plan: ClassPlan): Checks {
-    return plan.checks?.rulesOf === this.rulesOf ? (plan.checks as Checks) : this.compile(plan);
-  }
-
-  private compile(plan: ClassPlan): Checks {
-    const list = this.rulesOf(plan.target).map((rules) => {
-      const property = plan.propertiesByKey.get(rules.key);
-      return { rules, property, depth: depthOf(rules, property) };
-    });
-    const checks = { rulesOf: this.rulesOf, list, guards: guardsOf(plan, this.rulesOf) };
-    return (plan.checks = checks);
   }
 
   private report(outcomes: Outcome[], rules: PropertyRules, listener: RuleListener): void {
@@ -129,6 +110,6 @@ export class Validator {
 function isRightlyAbsent(property: PropertyPlan, value: unknown): boolean {
   return (
     (value === undefined || value === null) &&
-    (property.skipsRulesWhenAbsent || (value === null && property.elements[0]?.nillable))
+    (property.absence.skipsRules || (value === null && property.elements[0]?.nillable))
   );
 }

@@ -3,7 +3,7 @@ import { create, XmlLimitError, XmlSyntaxError } from 'saxbind';
 import { isUpstreamFault, SoapFault, XmlClient, type XmlClientOptions, XmlHttpError } from 'saxbind/http';
 import { createClientAsync } from 'soap';
 import { parseMTOMResp } from 'soap/lib/utils';
-import { unpackMessage } from '../../src/http/soap/mtom';
+import { unpackMessage } from '../../src/soap/mtom';
 import { failure, reply, serve } from './server';
 import { envelope, fault, QUOTE, Quote, quotes, request, Upload } from './wire-classes';
 

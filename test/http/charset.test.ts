@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { create, decode, encodeStream, XmlField, XmlRoot } from '../../src';
 import { XmlClient, type XmlClientOptions } from '../../src/http';
-import { Transcoder } from '../../src/http/charset/transcoder';
+import { Transcoder } from '../../src/mime/transcoder';
 import { charsetOf } from '../../src/input/detect-encoding';
-import { essenceOf } from '../../src/http/media-type';
+import { essenceOf } from '../../src/mime/media-type';
 
 @XmlRoot('city')
 class City {

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { element } from 'saxbind';
 import { isUpstreamFault, soapHeader, XmlClient } from 'saxbind/http';
-import { unpackMessage } from '../../src/http/soap/mtom';
+import { unpackMessage } from '../../src/soap/mtom';
 import { collect } from '../support/streams';
 import { failure, reply, serve } from './server';
 import { envelope, fault, QUOTE, Quote, request } from './wire-classes';

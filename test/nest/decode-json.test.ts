@@ -10,8 +10,8 @@ import {
   XmlType,
   xs,
 } from 'saxbind';
-import { decodeJson } from '../../src/nest/body/json/decode-json';
-import { toJson } from '../../src/nest/response/json';
+import { decodeJson } from '../../src/nest/body/decode-json';
+import { toJson } from '../../src/json/write-json';
 
 test('the JSON of an answer reads back as the same instance', async () => {
   @XmlType({ subtypes: () => [B] })

@@ -1,6 +1,6 @@
 import { HttpAdapterHost } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
-import { watchRawBody } from '../../src/nest/platform/raw-body';
+import { watchRawBody } from '../../src/nest/host/application';
 
 test('rawBody is noticed when the adapter comes late, as in a testing module', () => {
   const host = new HttpAdapterHost();

@@ -2,7 +2,7 @@ import { Transform } from 'class-transformer';
 import fc from 'fast-check';
 import { encode } from 'saxbind';
 import { ParseXmlPipe } from 'saxbind/nest';
-import { decodeJson } from '../../src/nest/body/json/decode-json';
+import { decodeJson } from '../../src/nest/body/decode-json';
 import { forCaller, gatedClasses, ruleOptions, summary, verdictOf } from '../support/gated-classes';
 
 test('JSON and transformed XML give the verdicts of validate() for conditions and groups on embeds', async () => {

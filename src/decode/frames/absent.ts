@@ -1,4 +1,4 @@
-import { ownPath } from '../../metadata/own-path';
+import { ownPath } from '../../metadata/kinds';
 import { ANY_NAME, type PropertyPlan } from '../../metadata/plan';
 import { type Clue, describeClue } from './clue';
 import type { Gathered } from './gathered';
@@ -9,12 +9,27 @@ export function missingMessage(property: PropertyPlan, clue: Clue | undefined): 
   return `${subject(property)} is missing${clue ? `; ${describeClue(clue)}` : ''}`;
 }
 
-function subject({ name, role, group, elements }: PropertyPlan): string {
-  if (name) return `the attribute ${name.local}`;
-  if (role === 'text') return group.name ? `the element <${group.name.local}>` : 'the text';
-  const names = elements.filter((each) => each.name.local !== ANY_NAME).map((each) => `<${each.name.local}>`);
-  if (names.length === 0) return 'a child element';
-  return `${names.length === 1 ? 'the element' : 'one of the elements'} ${names.join(', ')}`;
+function subject(property: PropertyPlan): string {
+  const { group, elements } = property;
+  switch (property.kind) {
+    case 'attribute':
+      return `the attribute ${property.name.local}`;
+    case 'anyAttributes':
+      return 'an attribute';
+    case 'text':
+      return group.name ? `the element <${group.name.local}>` : 'the text';
+    case 'field':
+    case 'embed':
+    case 'choice':
+    case 'map':
+    case 'any': {
+      const names = elements
+        .filter(({ name }) => name.local !== ANY_NAME)
+        .map(({ name }) => `<${name.local}>`);
+      if (names.length === 0) return 'a child element';
+      return `${names.length === 1 ? 'the element' : 'one of the elements'} ${names.join(', ')}`;
+    }
+  }
 }
 
 /** The innermost element that is there on the way to a property, and the rest of the way. */

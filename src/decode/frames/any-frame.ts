@@ -1,4 +1,5 @@
-import { ANY_KIND, type PropertyPlan } from '../../metadata/plan';
+import { ANY_ELEMENT, type PropertyPlan } from '../../metadata/plan';
+import { heldAs } from '../../metadata/traverse';
 import type { Cursor } from '../../sax/core/sink';
 import { TreeSink } from '../../sax/tree-sink';
 import type { XmlAttribute, XmlElement } from '../../xml/nodes';
@@ -10,10 +11,8 @@ import type { Host } from './unmapped';
 /** The frame that gives the element which has just opened to a property as a tree. That element is its first child. */
 export function openAny({ binding, position }: Host, property: PropertyPlan, at: Cursor): Frame {
   const place = plainPosition(position, at.scope.local, at);
-  binding.context.recorder?.mark(ANY_KIND);
-  return new AnyFrame((value) =>
-    binding.add(property, property.isChoice ? { kind: ANY_KIND, value } : value, place),
-  );
+  binding.context.recorder?.mark(ANY_ELEMENT);
+  return new AnyFrame((value) => binding.add(property, heldAs(property, ANY_ELEMENT, value), place));
 }
 
 /** An unmapped element that is kept as a tree. It takes along the declarations from above that it needs. */

@@ -1,13 +1,14 @@
+import { ownPath } from '../../metadata/kinds';
 import { matchName } from '../../metadata/match-name';
-import { ownPath } from '../../metadata/own-path';
-import type { Group, PropertyPlan } from '../../metadata/plan';
+import type { AttributeProperty, Group, PropertyPlan, TextProperty } from '../../metadata/plan';
+import { matchLoosely } from '../../sax/core/match-loosely';
 import type { Cursor } from '../../sax/core/sink';
+import { xsiAttribute } from '../../sax/core/xsi-attribute';
 import { expandedName, localOf } from '../../xml/names';
 import { isInstruction, XMLNS_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespaces';
 import type { XmlAttribute } from '../../xml/nodes';
 import { setOwn } from '../../xml/set-own';
 import type { Binding } from './binding';
-import { matchLoosely } from '../../sax/core/match-loosely';
 import type { Position } from './position';
 import { NoValue, readScalar } from './read-scalar';
 import { skipAttribute } from './skip-attribute';
@@ -41,7 +42,7 @@ export function bindAttributes(
         slot.place === undefined ||
         takesRepeatedText(binding, property, element, otherName(group!, property, attributes, i))
       )
-        giveOwn(binding, slot, readScalar(property.scalar!, value, at), element);
+        giveOwn(binding, slot, readScalar(property.scalar, value, at), element);
     } else if (group?.anyAttributes && !isInstruction(uri, local)) {
       if (!binding.has(group.anyAttributes)) binding.add(group.anyAttributes, {}, element);
       setOwn(binding.current(group.anyAttributes) as Record<string, string>, expandedName(uri, local), value);
@@ -54,7 +55,7 @@ export function bindAttributes(
 /** Says so if an earlier attribute of the element is the same property under another name. */
 function otherName(
   group: Group,
-  property: PropertyPlan,
+  property: AttributeProperty,
   attributes: readonly XmlAttribute[],
   index: number,
 ): string | undefined {
@@ -70,14 +71,14 @@ function otherName(
 /** Gives an attribute's value, or an element's own text, to its property. */
 export function bindText(
   binding: Binding,
-  property: PropertyPlan,
+  property: TextProperty,
   text: string,
   element: Position,
   at: Cursor,
 ): void {
   const slot = binding.slotOf(property);
   if (slot.place === undefined || takesRepeatedText(binding, property, element))
-    giveOwn(binding, slot, readScalar(property.scalar!, text, at), element);
+    giveOwn(binding, slot, readScalar(property.scalar, text, at), element);
 }
 
 /** Reports a second value, and tells whether it is read in place of the first. */
@@ -100,28 +101,13 @@ function takesRepeatedText(
 export function giveOwn(binding: Binding, slot: Slot, read: unknown, element: Position): void {
   const { property } = slot;
   if (!(read instanceof NoValue)) return put(slot, read, element);
-  if (read.complaint === undefined && property.optional) return put(slot, undefined, element);
+  if (read.complaint === undefined && property.absence.isAllowed) return put(slot, undefined, element);
   const message = read.complaint ?? `${subject(property, element)} is empty, but needs a value`;
   binding.fail(property, 'type', message, element, ownPath(property));
 }
 
-function subject({ name }: PropertyPlan, element: Position): string {
-  return name ? `the attribute ${name.local}` : `<${element.local}>`;
-}
-
-/** The value of `xsi:type` or `xsi:nil`, under whatever prefix. */
-export function xsiAttribute(
-  local: 'type' | 'nil',
-  attributes: readonly XmlAttribute[],
-  at: Cursor,
-): string | undefined {
-  if (!at.scope.hasQualifiedAttributes) return undefined;
-  for (let i = 0; i < attributes.length; i++) {
-    const name = attributes[i][0];
-    if (name.endsWith(local) && localOf(name) === local && at.scope.attributeUri(name) === XSI_NAMESPACE)
-      return attributes[i][1].trim();
-  }
-  return undefined;
+function subject(property: PropertyPlan, element: Position): string {
+  return property.kind === 'attribute' ? `the attribute ${property.name.local}` : `<${element.local}>`;
 }
 
 export function isNil(attributes: readonly XmlAttribute[], at: Cursor): boolean {

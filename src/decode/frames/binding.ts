@@ -1,14 +1,16 @@
 import { messageOf } from '../../errors/describe';
 import { XmlDefinitionError } from '../../errors/xml-error';
 import type { XmlIssueCode } from '../../errors/xml-issue';
-import { createDictionary } from '../../metadata/dictionary';
 import { hasOwnWrapper } from '../../metadata/groups';
 import { blankInstance, constructed, standIn } from '../../metadata/instantiate';
-import type { ClassPlan, ElementPlan, Group, Instance, PropertyPlan } from '../../metadata/plan';
+import { isCollection } from '../../metadata/kinds';
+import type { ClassPlan, Group, Instance, PropertyPlan } from '../../metadata/plan';
+import { collect } from '../../metadata/traverse';
 import { setMeta } from '../../preserve/meta';
 import type { Cursor } from '../../sax/core/sink';
 import type { Gates } from '../../validation/gates';
 import type { DecodeContext } from '../context';
+import { isExpected } from '../matching/match';
 import { Child, type Owner } from './child';
 import type { EnteredWrapper, Gathered } from './gathered';
 import type { Position } from './position';
@@ -33,8 +35,8 @@ export class Binding implements Owner, Gathered {
   uri = '';
   readonly reporter: Reporter;
   private readonly slots = new Slots();
-  /** By element, for the properties that mix names. */
-  private counts: number[] | undefined = undefined;
+  /** How many properties of the class are expected. */
+  private expected = 0;
   private wrappers: EnteredWrapper | undefined = undefined;
 
   constructor(readonly context: DecodeContext) {
@@ -46,10 +48,11 @@ export class Binding implements Owner, Gathered {
   }
 
   /** Turns to an element that has just opened. */
-  start(plan: ClassPlan, position: Position, receiver: Receiver, uri: string): void {
+  start(plan: ClassPlan, expected: number, position: Position, receiver: Receiver, uri: string): void {
     const { context } = this;
     const child = typeof receiver === 'function' ? undefined : receiver;
     this.plan = plan;
+    this.expected = expected;
     this.position = position;
     this.uri = uri;
     this.strict = context.strict ?? plan.root?.strict ?? (child !== undefined && child.owner.strict);
@@ -61,7 +64,7 @@ export class Binding implements Owner, Gathered {
   clear(): void {
     this.slots.clear();
     this.isNil = false;
-    this.gates = this.counts = this.wrappers = undefined;
+    this.gates = this.wrappers = undefined;
   }
 
   pin(): void {
@@ -92,19 +95,8 @@ export class Binding implements Owner, Gathered {
     return Array.isArray(place) ? place[item] : place;
   }
 
-  /** Counts an element of a list or a map, and gives its number among those of its name. */
-  countElement(element: ElementPlan, slot: Slot): number {
-    if (!slot.property.mixesNames) return ++slot.count;
-    const counts = (this.counts ??= []);
-    return (counts[element.index] = (counts[element.index] ?? 0) + 1);
-  }
-
   add(property: PropertyPlan, value: unknown, place: Position): void {
     put(this.slotOf(property), value, place);
-  }
-
-  hasEntered(group: Group): boolean {
-    return this.wrapper(group) !== undefined;
   }
 
   enterWrapper(group: Group, at: Position, uri: string): void {
@@ -146,12 +138,12 @@ export class Binding implements Owner, Gathered {
     return instance;
   }
 
-  /** Sets the properties in their order. Those without a value are visited only if one of them minds that. */
+  /** Sets the properties in their order. Those without a value are visited only if one of them is expected. */
   private fill(instance: Instance): Instance {
     const first = this.slots.head.next;
-    let lacking = this.plan.minded;
+    let lacking = this.expected;
     for (let slot = first; slot !== undefined; slot = slot.next)
-      if (slot.value !== undefined && slot.property.mindsAbsence) lacking--;
+      if (slot.value !== undefined && isExpected(slot.property)) lacking--;
     if (lacking > 0) return this.fillAll(instance);
     for (let slot = first; slot !== undefined; slot = slot.next)
       if (slot.value !== undefined) this.assign(slot.property, instance, slot.value);
@@ -162,7 +154,7 @@ export class Binding implements Owner, Gathered {
     for (const property of this.plan.properties) {
       const value = this.current(property);
       if (value !== undefined) this.assign(property, instance, value);
-      else if (property.mindsAbsence) this.fillAbsent(property, instance);
+      else if (isExpected(property)) this.fillAbsent(property, instance);
     }
     return instance;
   }
@@ -190,18 +182,15 @@ export class Binding implements Owner, Gathered {
   }
 
   private fillAbsent(property: PropertyPlan, instance: Instance): void {
-    const { key } = property;
-    if (property.clearsWhenAbsent) this.assign(property, instance, undefined);
-    if (property.keepsAbsent && !(hasOwnWrapper(property) && this.wrapper(property.group))) return;
-    if (property.many) {
+    const { key, absence } = property;
+    if (absence.clears) this.assign(property, instance, undefined);
+    if (absence.staysUndefined && !(hasOwnWrapper(property) && this.wrapper(property.group))) return;
+    if (isCollection(property)) {
       // A wrapper that is there and empty says that the list is empty, whatever its initialiser holds.
-      if (!property.hasInitialiser || this.wrapper(property.group)) instance[key] = [];
-    } else if (property.map) {
-      if (!property.hasInitialiser || this.wrapper(property.group))
-        instance[key] = createDictionary(property.map);
-    } else if (property.role === 'anyAttributes') {
+      if (!absence.hasInitialiser || this.wrapper(property.group)) instance[key] = collect(property, []);
+    } else if (property.kind === 'anyAttributes') {
       instance[key] ??= {};
-    } else if (!property.optional) {
+    } else if (!absence.isAllowed) {
       this.reporter.missing(property);
     }
   }

@@ -1,4 +1,5 @@
 import type { Place, XmlIssueCode } from '../../errors/xml-issue';
+import { isCollection } from '../../metadata/kinds';
 import type { ElementPlan, PropertyPlan } from '../../metadata/plan';
 import type { Gates } from '../../validation/gates';
 import type { DecodeContext } from '../context';
@@ -11,7 +12,6 @@ export interface Owner {
   readonly strict: boolean;
   readonly gates: Gates | undefined;
   isPinned: boolean;
-  countElement(element: ElementPlan, slot: Slot): number;
   damage(property: PropertyPlan): void;
   fail(property: PropertyPlan, code: XmlIssueCode, message: string, at: Position): void;
 }
@@ -42,21 +42,20 @@ export class Child implements Position {
     this.local = local;
     this.line = at.line;
     this.column = at.column;
-    this.nth = many ? this.owner.countElement(element, slot) : 0;
+    this.nth = many ? slot.countElement(element) : 0;
     this.index = !many ? -1 : slot.value === undefined ? 0 : (slot.value as unknown[]).length;
     return this;
   }
 
   propertyStep(): string {
-    const { key, isChoice } = this.element.property;
-    return `${key}${this.index < 0 ? '' : `[${this.index}]`}${isChoice ? '.value' : ''}`;
+    const { key, kind } = this.element.property;
+    return `${key}${this.index < 0 ? '' : `[${this.index}]`}${kind === 'choice' ? '.value' : ''}`;
   }
 
   give(value: unknown): void {
     const { owner, element, slot } = this;
-    const { property } = slot;
     owner.context.recorder?.mark(element);
-    put(slot, property.isChoice ? { kind: element.kind, value } : value, this);
+    put(slot, element.caseName === undefined ? value : { kind: element.caseName, value }, this);
   }
 
   /** Reports the element's value as wrong. Unless that is tolerated, it keeps its place in a list, and later items their numbers. */
@@ -65,7 +64,7 @@ export class Child implements Position {
     const { property } = element;
     owner.fail(property, code, message, this);
     if (!owner.context.warnings.tolerates(code)) return this.give(undefined);
-    if (property.many || property.map) return;
+    if (isCollection(property)) return;
     // It stays the property's element, so that a value which is set later is written there.
     owner.context.recorder?.mark(element);
     put(this.slot, undefined, this);
@@ -73,9 +72,8 @@ export class Child implements Position {
 
   /** For an element that is there but has no value: an optional property is then absent. */
   giveNothing(why: string): void {
-    const { property } = this.element;
-    if (property.isChoice || !(property.many ? property.declaredOptional : property.optional))
-      this.refuse('type', why);
-    else if (!property.many) this.give(undefined);
+    const { kind, many, absence } = this.element.property;
+    if (kind === 'choice' || !(many ? absence.isDeclared : absence.isAllowed)) this.refuse('type', why);
+    else if (!many) this.give(undefined);
   }
 }

@@ -1,8 +1,9 @@
-import type { Group, PropertyPlan } from '../../metadata/plan';
+import { isCollection, takesChildren } from '../../metadata/kinds';
+import { type Group, isGroup, type PropertyPlan } from '../../metadata/plan';
 import { Child } from './child';
 import { type Clue, HINT, LIKELY } from './clue';
 import type { Gathered } from './gathered';
-import { describeSkipped, isAtHome, isCollection, isEmpty, type Skipped, wrapperFix } from './name-clues';
+import { describeSkipped, isAtHome, isEmpty, type Skipped, wrapperFix } from './name-clues';
 import { type Mapped, namesakesOf } from './namesakes';
 
 /**
@@ -47,14 +48,14 @@ export function itemClue(gathered: Gathered, seen: Skipped, mapped: Mapped): Clu
 function outerFix(gathered: Gathered, seen: Skipped): string | undefined {
   const { position, plan } = gathered;
   if (!(position instanceof Child) || position.nth !== 1 || seen.group.name) return undefined;
-  const { label, isChoice, group } = position.element.property;
-  if (isChoice || group.name) return undefined;
+  const { label, kind, group } = position.element.property;
+  if (kind === 'choice' || group.name) return undefined;
   if (plan.properties.some((property) => gathered.has(property))) return undefined;
   return `if that is the item, give ${label} { name: '${seen.local}', wrapper: '${position.local}' }`;
 }
 
 function hasNoChildren(gathered: Gathered): boolean {
-  return !gathered.plan.properties.some((property) => property.role === 'elements' && gathered.has(property));
+  return !gathered.plan.properties.some((property) => takesChildren(property) && gathered.has(property));
 }
 
 /** A wrapper has a child that its list does not take. */
@@ -91,7 +92,7 @@ export function textClue(gathered: Gathered, group: Group, local: string, text: 
 function escapedClue(gathered: Gathered, group: Group, local: string): Clue {
   const { position, plan } = gathered;
   const embed = !group.name && position instanceof Child ? position.element.property : undefined;
-  const properties = plan.properties.filter(({ role, isComputed }) => role === 'elements' && !isComputed);
+  const properties = plan.properties.filter(isReadFromChildren);
   return {
     properties: properties.filter((property) => isWithin(property.group, group)),
     weight: LIKELY,
@@ -108,10 +109,14 @@ function isWithin(inner: Group | undefined, outer: Group): boolean {
 }
 
 function elementsOf({ content }: Group): PropertyPlan[] {
-  return content.filter((entry): entry is PropertyPlan => entry.role === 'elements' && !entry.isComputed);
+  return content.flatMap((part) => (!isGroup(part) && isReadFromChildren(part) ? part : []));
+}
+
+function isReadFromChildren(property: PropertyPlan): boolean {
+  return takesChildren(property) && !property.isComputed;
 }
 
 /** Whether no child of a group's element has been mapped. */
 function isBare(gathered: Gathered, { content }: Group): boolean {
-  return !content.some((entry) => (entry.role === 'group' ? gathered.wrapper(entry) : gathered.has(entry)));
+  return !content.some((entry) => (isGroup(entry) ? gathered.wrapper(entry) : gathered.has(entry)));
 }

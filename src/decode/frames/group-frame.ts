@@ -1,17 +1,13 @@
-import { findChild } from '../../metadata/find-child';
-import { propertiesIn } from '../../metadata/groups';
-import {
-  type Group,
-  type Guesses,
-  type PropertyPlan,
-  Shortcut,
-  type Sighting,
-  TEXT_KIND,
-} from '../../metadata/plan';
+import { hasRawText, propertiesIn } from '../../metadata/groups';
+import { isCollection } from '../../metadata/kinds';
+import { type ElementPlan, type Group, isGroup, MIXED_TEXT, type PropertyPlan } from '../../metadata/plan';
+import { heldAs } from '../../metadata/traverse';
 import type { Cursor } from '../../sax/core/sink';
 import { isBlank } from '../../xml/characters';
 import type { XmlAttribute } from '../../xml/nodes';
 import type { DecodeContext } from '../context';
+import { findMatch } from '../matching/find-match';
+import { type Guesses, type Match, type MatchTable, Shortcut, tableOf } from '../matching/match';
 import { openEntry, type OpenValue } from '../shapes/map-entry';
 import { RawFrame } from '../shapes/raw-frame';
 import { openAny } from './any-frame';
@@ -32,7 +28,7 @@ export interface Openers {
   /** For an instance of a plain class. Given its text, it reads all of the element. */
   declared(
     parent: GroupFrame,
-    found: Sighting,
+    found: Match,
     attributes: readonly XmlAttribute[],
     at: Cursor,
     text?: string,
@@ -43,6 +39,7 @@ export interface Openers {
 export class GroupFrame implements Frame, Host {
   childrenOnly = false;
   group = undefined as unknown as Group;
+  private table = undefined as unknown as MatchTable;
   position = undefined as unknown as Position;
   private receiver: Receiver | undefined = undefined;
   private place = undefined as unknown as Guesses;
@@ -56,23 +53,25 @@ export class GroupFrame implements Frame, Host {
   ) {}
 
   start(
-    group: Group,
+    table: MatchTable,
     position: Position,
     receiver: Receiver | undefined,
     attributes: readonly XmlAttribute[],
     at: Cursor,
   ): Frame {
-    this.turnTo(group, position, receiver, at.scope.uri);
+    const { group } = table;
+    this.turnTo(table, position, receiver, at.scope.uri);
     if (attributes.length > 0) bindAttributes(this.binding, group, attributes, position, at);
-    return group.text?.scalar?.raw ? this.withRawText(at) : this;
+    return hasRawText(group) ? this.withRawText(at) : this;
   }
 
   /** {@link start} for an element whose attributes are seen to otherwise. */
-  turnTo(group: Group, position: Position, receiver: Receiver | undefined, uri: string): void {
-    this.group = this.place = group;
+  turnTo(table: MatchTable, position: Position, receiver: Receiver | undefined, uri: string): void {
+    this.table = this.place = table;
+    this.group = table.group;
     this.position = position;
     this.receiver = receiver;
-    this.childrenOnly = group.text === undefined;
+    this.childrenOnly = table.group.text === undefined;
     this.uri = uri;
     this.content = '';
     this.hasStrayContent = false;
@@ -82,13 +81,13 @@ export class GroupFrame implements Frame, Host {
     const found = this.find(at);
     return found !== undefined && found.shortcut >= Shortcut.instance && !at.scope.hasQualifiedAttributes
       ? this.openers.declared(this, found, attributes, at)
-      : this.openMatch(found ?? findLoosely(this, at), name, attributes, at);
+      : this.openMapped(this.mappedAs(found, at), name, attributes, at);
   }
 
   leaf(name: string, attributes: readonly XmlAttribute[], text: string, at: Cursor): boolean {
     const found = this.find(at);
     if (found?.shortcut === Shortcut.scalar && attributes.length === 0) {
-      const child = childAt(this, found, at);
+      const child = childAt(this, found.element!, at);
       if (child !== undefined) giveScalar(child, text, at, found.scalar);
       return true;
     }
@@ -96,10 +95,10 @@ export class GroupFrame implements Frame, Host {
       this.openers.declared(this, found, attributes, at, text);
       return true;
     }
-    const match = found ?? findLoosely(this, at);
+    const mapped = this.mappedAs(found, at);
     // A limit may be passed inside it, and the core names that fault by the elements that are open.
-    if (match?.element?.escaped) return false;
-    const frame = this.openMatch(match, name, attributes, at);
+    if (mapped?.kind === 'classElement' && mapped.escaped) return false;
+    const frame = this.openMapped(mapped, name, attributes, at);
     if (text !== '') frame.text(text, at);
     frame.close(at);
     return true;
@@ -117,7 +116,7 @@ export class GroupFrame implements Frame, Host {
   close(at: Cursor): void {
     const { binding, group } = this;
     if (group.text !== undefined) {
-      if (group.text.role !== 'text') this.endMixedText();
+      if (group.text.kind === 'choice') this.endMixedText();
       else if (!this.hasStrayContent && !(binding.isNil && isBlank(this.content)))
         bindText(binding, group.text, this.content, this.position, at);
     }
@@ -138,51 +137,56 @@ export class GroupFrame implements Frame, Host {
     binding.context.idleFrames.push(this);
   }
 
-  private find({ scope }: Cursor): Sighting | undefined {
-    const found = findChild(this.group, this.place, scope.local, scope.uri, this.uri);
+  private find({ scope }: Cursor): Match | undefined {
+    const found = findMatch(this.table, this.place, scope.local, scope.uri, this.uri);
     if (found !== undefined) this.place = found;
     return found;
   }
 
+  private mappedAs(found: Match | undefined, at: Cursor): ElementPlan | Group | undefined {
+    return found === undefined ? findLoosely(this, at) : (found.element ?? found.inner!.group);
+  }
+
   /** The frame of any child, without a shortcut. */
-  private openMatch(
-    match: Sighting | undefined,
+  private openMapped(
+    mapped: ElementPlan | Group | undefined,
     name: string,
     attributes: readonly XmlAttribute[],
     at: Cursor,
   ): Frame {
     const { text, anyElements } = this.group;
     // A child parts the text around it, so that `1<c/>2` is not read as 12.
-    if (text?.role === 'text' && !text.scalar!.converter.keepsWhitespace)
+    if (text?.kind === 'text' && !text.scalar.converter.keepsWhitespace)
       this.content = joinText(this.content, ' ', at);
-    if (match === undefined)
+    if (mapped === undefined)
       return anyElements
         ? this.openAny(anyElements, name, attributes, at)
         : this.skipChild(name, attributes, at);
     if (text !== undefined) this.endMixedText();
-    return match.element
-      ? this.openChild(match, attributes, at)
-      : this.openWrapper(match.inner!, attributes, at);
+    return isGroup(mapped)
+      ? this.openWrapper(mapped, attributes, at)
+      : this.openChild(mapped, attributes, at);
   }
 
-  private openChild(found: Sighting, attributes: readonly XmlAttribute[], at: Cursor): Frame {
-    if (found.property!.map) return openEntry(this, found.element!, attributes, at, this.openers.value);
-    const child = childAt(this, found, at);
+  private openChild(element: ElementPlan, attributes: readonly XmlAttribute[], at: Cursor): Frame {
+    const { property } = element;
+    if (property.kind === 'map') return openEntry(this, property, attributes, at, this.openers.value);
+    const child = childAt(this, element, at);
     return child ? this.openers.value(this.binding, child, attributes, at) : SKIP;
   }
 
-  private openWrapper(match: Group, attributes: readonly XmlAttribute[], at: Cursor): Frame {
+  private openWrapper(wrapper: Group, attributes: readonly XmlAttribute[], at: Cursor): Frame {
     const { binding } = this;
     const { local, uri } = at.scope;
-    if (binding.hasEntered(match) && binding.context.repeated !== 'last') {
+    if (binding.wrapper(wrapper) && binding.context.repeated !== 'last') {
       // Two wrappers may share a list, but the single values of two would be mixed.
-      const inside = propertiesIn(match);
-      if (!inside.some(({ many, map }) => many || map)) return skipRepeated(this, inside[0], at, true);
+      const inside = propertiesIn(wrapper);
+      if (!inside.some(isCollection)) return skipRepeated(this, inside[0], at, true);
     }
     const position = plainPosition(this.position, local, at);
-    binding.enterWrapper(match, position, uri);
-    binding.context.recorder?.mark(match);
-    return new GroupFrame(binding, this.openers).start(match, position, undefined, attributes, at);
+    binding.enterWrapper(wrapper, position, uri);
+    binding.context.recorder?.mark(wrapper);
+    return new GroupFrame(binding, this.openers).start(tableOf(wrapper), position, undefined, attributes, at);
   }
 
   private openAny(
@@ -191,7 +195,7 @@ export class GroupFrame implements Frame, Host {
     attributes: readonly XmlAttribute[],
     at: Cursor,
   ): Frame {
-    if (property.map) return openEntry(this, property.elements[0], attributes, at, this.openers.value);
+    if (property.kind === 'map') return openEntry(this, property, attributes, at, this.openers.value);
     if (this.binding.isTaken(property)) return skipRepeated(this, property, at);
     this.endMixedText();
     return openAny(this, property, at).open(name, attributes, at);
@@ -199,7 +203,7 @@ export class GroupFrame implements Frame, Host {
 
   private skipChild(name: string, attributes: readonly XmlAttribute[], at: Cursor): Frame {
     const { binding, group, position } = this;
-    if (group.text?.role !== 'text' || group.childrenByName.size > 0 || binding.strict)
+    if (group.text?.kind !== 'text' || group.childrenByName.size > 0 || binding.strict)
       return skipUnknown(this, attributes, at);
     // The class is a scalar with attributes, and skipping the child would shorten its value.
     if (!this.hasStrayContent) binding.fail(group.text, 'type', onlyText(position.local, name), position, '');
@@ -216,8 +220,8 @@ export class GroupFrame implements Frame, Host {
 
   private endMixedText(): void {
     const property = this.group.text;
-    if (this.content === '' || property?.role !== 'elements') return;
-    this.binding.add(property, { kind: TEXT_KIND, value: this.content }, this.position);
+    if (this.content === '' || property?.kind !== 'choice') return;
+    this.binding.add(property, heldAs(property, MIXED_TEXT, this.content), this.position);
     this.content = '';
   }
 }

@@ -1,5 +1,7 @@
+import { wrappersOf } from '../../metadata/groups';
+import { isCollection } from '../../metadata/kinds';
 import { readsNamespace } from '../../metadata/match-name';
-import type { Group, PropertyPlan } from '../../metadata/plan';
+import type { Group } from '../../metadata/plan';
 import { type Clue, HINT, LIKELY, NEAR_MISS } from './clue';
 import type { Gathered } from './gathered';
 import { type Mapped, namesakesOf } from './namesakes';
@@ -37,10 +39,6 @@ export function isAtHome({ uri, parentUri, isAttribute }: Skipped): boolean {
   return uri === '' || (!isAttribute && uri === parentUri);
 }
 
-export function isCollection({ many, map }: PropertyPlan): boolean {
-  return many || map !== undefined;
-}
-
 export function describeSkipped({ line, isAttribute, local }: Skipped): string {
   return `line ${line} has ${isAttribute ? `the attribute ${local}` : `<${local}>`}`;
 }
@@ -52,10 +50,6 @@ export function wrapperFix({ properties, wrapper }: Mapped, group: Group, ...bet
   const names = [...wrappersOf(group), ...between, ...own].map((name) => `'${name}'`);
   if (names.length === 0) return `to read it, take the wrapper off ${property.label}`;
   return `to read it, give ${property.label} { wrapper: ${names.length > 1 ? `[${names.join(', ')}]` : names[0]} }`;
-}
-
-function wrappersOf({ name, parent }: Group): string[] {
-  return name ? [...wrappersOf(parent!), name.local] : [];
 }
 
 type Verdict = Pick<Clue, 'weight' | 'finding' | 'fix'>;

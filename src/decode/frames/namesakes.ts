@@ -34,7 +34,7 @@ function addGroup(index: Map<string, Mapped[]>, group: Group): void {
       index.set(key, [...(index.get(key) ?? []), { name, isAttribute, group, wrapper, properties }]);
   };
   for (const [local, properties] of group.attributesByName)
-    for (const property of properties) add({ ...property.name!, local }, true, [property]);
+    for (const property of properties) add({ ...property.name, local }, true, [property]);
   for (const [local, children] of group.childrenByName) {
     for (const child of children) {
       if (!isGroup(child)) {

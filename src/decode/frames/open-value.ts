@@ -2,6 +2,7 @@ import type { ClassPlan } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
 import type { XmlAttribute } from '../../xml/nodes';
 import type { DecodeContext } from '../context';
+import { tableOf } from '../matching/match';
 import { openDeclared } from '../plain/open-declared';
 import { openDiscriminated } from '../shapes/discriminate';
 import { openEscaped } from '../shapes/escaped';
@@ -16,6 +17,7 @@ import type { Position } from './position';
 import type { Receiver } from './receiver';
 import { giveScalar, openScalar } from './scalar';
 import { pickSubtype } from './subtype';
+import { watchingText } from './text-frame';
 import { skipAttributes } from './unmapped';
 
 const OPENERS: Openers = { value: openValue, declared: openDeclared };
@@ -55,10 +57,12 @@ function openExactly(
 ): Frame {
   const frame = idleFrame(context, OPENERS);
   const { binding } = frame;
-  binding.start(plan, position, receiver, at.scope.uri);
+  const table = tableOf(plan.group);
+  binding.start(plan, table.expected, position, receiver, at.scope.uri);
   binding.isNil = plan.nil !== undefined && isNil(attributes, at);
-  context.keeper?.openInstance(binding, receiver, attributes, at);
-  return frame.start(plan.group, position, receiver, attributes, at);
+  const isSubtype = typeof receiver !== 'function' && receiver.element.embed !== plan;
+  if (!isSubtype) context.keeper?.openInstance(binding, attributes, at);
+  return frame.start(table, position, receiver, attributes, at);
 }
 
 /** The frame of an element that holds one value of a property: a scalar or an instance. */
@@ -75,7 +79,8 @@ export function openValue(
     return escaped ? openEscaped(child, openEmbed) : openEmbed(binding.context, child, child, attributes, at);
   if (!readsAsNil && child.element.scalar!.raw) return openRaw(child, at);
   const frame = readsAsNil ? new NilFrame(child) : openScalar(child);
-  return binding.context.keeper?.watch(frame, binding, child, attributes, at) ?? frame;
+  const note = binding.context.keeper?.openChild(binding, child.element, child.index, attributes, at);
+  return note ? watchingText(frame, note) : frame;
 }
 
 function openEmbed(

@@ -1,9 +1,9 @@
 import type { IssueList } from '../../errors/issue-list';
 import type { Place, XmlIssueCode } from '../../errors/xml-issue';
-import { ownPath } from '../../metadata/own-path';
+import { ownPath } from '../../metadata/kinds';
 import type { PropertyPlan } from '../../metadata/plan';
-import type { Failure } from '../../validation/run-rules';
 import type { RuleListener } from '../../validation/rule-listener';
+import type { Failure } from '../../validation/run-rules';
 import { isBlank } from '../../xml/characters';
 import type { Describe } from '../warnings';
 import { missingMessage, whereAbsent } from './absent';
@@ -119,7 +119,7 @@ export class Reporter implements RuleListener {
   }
 
   skipsRules(property: PropertyPlan): boolean {
-    if (this.gathered.isNil && property.role !== 'attribute') return true;
+    if (this.gathered.isNil && property.kind !== 'attribute') return true;
     if (!this.isDamaged) return false;
     const isLeftOut =
       this.faulted?.has(property) && !property.many && this.gathered.current(property) === undefined;
@@ -198,7 +198,9 @@ export class Reporter implements RuleListener {
   /** The place of a property's value, or of one of its items. */
   private whereIs(property: PropertyPlan | undefined, item: number): { at: Position; path: string } {
     const at = property && this.gathered.placeOf(property, item);
-    return at ? { at, path: property?.name ? ownPath(property) : '' } : whereAbsent(this.gathered, property);
+    return at
+      ? { at, path: property?.kind === 'attribute' ? ownPath(property) : '' }
+      : whereAbsent(this.gathered, property);
   }
 }
 

@@ -1,6 +1,6 @@
 // Slots and lists are not made by literals. After one large document, V8 would put all that such a literal makes among
 // the long-lived objects, and the garbage of every later document would hang on them until a full collection.
-import type { ClassPlan, PropertyPlan } from '../../metadata/plan';
+import type { ClassPlan, ElementPlan, PropertyPlan } from '../../metadata/plan';
 import type { Position } from './position';
 
 /** What one property of an instance has been given so far. */
@@ -12,11 +12,19 @@ export class Slot {
   value: unknown = undefined;
   /** The element of its value, or those of its items. It is set once the property has been given something. */
   place: Position | Position[] | undefined = undefined;
-  /** How many of its elements have opened. */
+  /** How many of its elements have opened: under its first name, and under each other. */
   count = 0;
+  counts: number[] | undefined = undefined;
   next: Slot | undefined = undefined;
   /** The object that stood for its last element. It stays with the slot, to stand for the next. */
   child: Position | undefined = undefined;
+
+  /** Counts an element of a list or a map, and gives its number among those of its name. */
+  countElement({ index }: ElementPlan): number {
+    if (index === 0) return ++this.count;
+    const counts = (this.counts ??= []);
+    return (counts[index] = (counts[index] ?? 0) + 1);
+  }
 }
 
 const NO_PLACES: Position[] = [];
@@ -53,7 +61,7 @@ export class Slots {
     let last = head;
     while (last.next !== undefined) {
       last = last.next;
-      last.value = last.place = undefined;
+      last.value = last.place = last.counts = undefined;
       last.count = 0;
     }
     last.next = this.spare;

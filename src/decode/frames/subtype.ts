@@ -1,10 +1,10 @@
 import { quote } from '../../errors/describe';
 import type { ClassPlan } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
+import { xsiAttribute } from '../../sax/core/xsi-attribute';
 import { localOf, prefixOf } from '../../xml/names';
 import type { XmlAttribute } from '../../xml/nodes';
 import type { DecodeContext } from '../context';
-import { xsiAttribute } from './attributes';
 
 const MAX_LISTED = 30;
 

@@ -23,3 +23,19 @@ export class TextFrame implements Frame {
     this.done(this.content, this.intruder, at);
   }
 }
+
+/** Another frame, whose text `done` also gets once that has closed. */
+export function watchingText(frame: Frame, done: (text: string, at: Cursor) => void): Frame {
+  let content = '';
+  return {
+    open: (name, attributes, at) => frame.open(name, attributes, at),
+    text(text, at) {
+      content = joinText(content, text, at);
+      frame.text(text, at);
+    },
+    close(at) {
+      frame.close(at);
+      done(content, at);
+    },
+  };
+}

@@ -1,6 +1,6 @@
 import { quote } from '../../errors/describe';
-import type { Group, PropertyPlan, Sighting } from '../../metadata/plan';
-import { sightingOf } from '../../metadata/sighting-of';
+import type { ElementPlan, Group, PropertyPlan } from '../../metadata/plan';
+import { matchLoosely } from '../../sax/core/match-loosely';
 import type { Cursor } from '../../sax/core/sink';
 import { trim } from '../../xml/characters';
 import type { XmlAttribute } from '../../xml/nodes';
@@ -9,7 +9,6 @@ import type { Binding } from './binding';
 import { describeClue } from './clue';
 import { textClue } from './content-clues';
 import { type Frame, SKIP } from './frame';
-import { matchLoosely } from '../../sax/core/match-loosely';
 import { plainPosition, type Position } from './position';
 import { SkippedFrame } from './skipped-frame';
 
@@ -22,15 +21,15 @@ export interface Host {
 }
 
 /** What maps a child that no name of its group matches exactly. */
-export function findLoosely({ binding, group, uri }: Host, at: Cursor): Sighting | undefined {
+export function findLoosely({ binding, group }: Host, at: Cursor): ElementPlan | Group | undefined {
   const found = matchLoosely(
     group.childrenByName.get(at.scope.local),
     at.scope.uri,
     binding.context.ignoresNamespaces,
     at.scope.aliases,
   );
-  if (found) return sightingOf(group, found, at.scope.local, at.scope.uri, uri);
-  if (group.text?.role === 'text' && group.anyElements && !group.anyElements.map)
+  if (found) return found;
+  if (group.text?.kind === 'text' && group.anyElements && group.anyElements.kind !== 'map')
     binding.reporter.notePartedText(group.text);
   return undefined;
 }
@@ -92,14 +91,9 @@ export function skipRepeated(
   let message = `<${local}> may occur only once`;
   if (!isWrapper && property.elements.length !== 1)
     message = `<${local}> is a second element where only one may be chosen`;
-  else if (!isWrapper && !property.map && first !== local)
+  else if (!isWrapper && first !== local)
     message = `<${first}> and <${local}> are both names of ${property.label}, which takes only one`;
-  else if (
-    !isWrapper &&
-    !property.map &&
-    !property.isChoice &&
-    (binding.context.repeated ?? 'error') === 'error'
-  )
+  else if (!isWrapper && property.kind !== 'choice' && (binding.context.repeated ?? 'error') === 'error')
     message += `; to read them all, make ${property.label} a list`;
   binding.reporter.repeated(property, message, plainPosition(position, local, at), '');
   return SKIP;

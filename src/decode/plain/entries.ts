@@ -1,21 +1,21 @@
 import type { Place } from '../../errors/xml-issue';
-import type { Sighting } from '../../metadata/plan';
 import { withItem } from '../frames/slots';
+import type { Match } from '../matching/match';
 
 /** A longer search is left to a binding, so that a wide class in any order takes linear time. */
 const MAX_STEPS = 32;
 
 /** What one property of a plain instance has been given, and the place of its last element. Or else a wrapper, and its place. */
 export class Entry implements Place {
-  found = undefined as unknown as Sighting;
+  found = undefined as unknown as Match;
   value: unknown = undefined;
   line = 0;
   column = 0;
   next: Entry | undefined = undefined;
 
   give(value: unknown): void {
-    const { many, kind } = this.found;
-    const given = kind === undefined ? value : { kind, value };
+    const { many, caseName } = this.found;
+    const given = caseName === undefined ? value : { kind: caseName, value };
     this.value = many ? withItem(this.value as unknown[] | undefined, given) : given;
   }
 }
@@ -26,18 +26,18 @@ export class Entries {
   last = this.head;
   /** The wrappers that have opened, the latest first. */
   wrappers: Entry | undefined = undefined;
-  /** How many of the entries are of properties that mind their absence. */
-  minded = 0;
+  /** How many of the entries are of expected properties. */
+  expected = 0;
   private lastIndex = -1;
 
   /** The entry for what has just been found, unless that is one too many or its property is not plain. */
-  open(found: Sighting, at: Place): Entry | undefined {
+  open(found: Match, at: Place): Entry | undefined {
     const entry = found.index > this.lastIndex ? this.append(found) : this.findOrInsert(found);
     return entry && placed(entry, at);
   }
 
   /** The entry for a wrapper, unless it has opened before. */
-  openWrapper(found: Sighting, at: Place): Entry | undefined {
+  openWrapper(found: Match, at: Place): Entry | undefined {
     for (let earlier = this.wrappers; earlier !== undefined; earlier = earlier.next)
       if (earlier.found.inner === found.inner) return undefined;
     const entry = new Entry();
@@ -51,16 +51,16 @@ export class Entries {
     for (let entry = this.head; entry !== this.last;) (entry = entry.next!).value = undefined;
     this.last = this.head;
     this.wrappers = undefined;
-    this.minded = 0;
+    this.expected = 0;
     this.lastIndex = -1;
   }
 
-  private append(found: Sighting): Entry {
+  private append(found: Match): Entry {
     this.lastIndex = found.index;
     return (this.last = this.takeSpare(found));
   }
 
-  private findOrInsert(found: Sighting): Entry | undefined {
+  private findOrInsert(found: Match): Entry | undefined {
     if (found.index < 0) return undefined;
     if (found.many && this.last.found === found) return this.last;
     let before = this.head;
@@ -74,10 +74,10 @@ export class Entries {
     return (before.next = entry);
   }
 
-  private takeSpare(found: Sighting): Entry {
+  private takeSpare(found: Match): Entry {
     const entry = (this.last.next ??= new Entry());
     entry.found = found;
-    if (found.mindsAbsence) this.minded++;
+    if (found.isExpected) this.expected++;
     return entry;
   }
 }

@@ -1,23 +1,24 @@
 // Gives a binding what a plain frame has read so far, as if the binding had been there from the start.
-import type { Group, Sighting } from '../../metadata/plan';
+import type { Group } from '../../metadata/plan';
 import type { Binding } from '../frames/binding';
 import type { Child } from '../frames/child';
 import { childIn } from '../frames/child-at';
 import { GroupFrame, idleFrame, type Openers } from '../frames/group-frame';
 import { plainPosition, type Position } from '../frames/position';
 import { put } from '../frames/slots';
+import type { Match } from '../matching/match';
 import type { Entries, Entry } from './entries';
 
 /** A frame with an empty binding, for an instance of the class that its property declares. */
-export function boundFrame({ element, inner, uri }: Sighting, child: Child, openers: Openers): GroupFrame {
+export function boundFrame({ element, inner, uri }: Match, child: Child, openers: Openers): GroupFrame {
   const frame = idleFrame(child.owner.context, openers);
-  frame.binding.start(element!.embed!, child, child, uri);
+  frame.binding.start(element!.embed!, inner!.expected, child, child, uri);
   frame.turnTo(inner!, child, child, uri);
   return frame;
 }
 
 /** The frame that goes on with an instance. */
-export function instanceFrame(found: Sighting, child: Child, entries: Entries, openers: Openers): GroupFrame {
+export function instanceFrame(found: Match, child: Child, entries: Entries, openers: Openers): GroupFrame {
   const frame = boundFrame(found, child, openers);
   const { binding } = frame;
   enterWrappers(binding, entries.wrappers);
@@ -26,23 +27,35 @@ export function instanceFrame(found: Sighting, child: Child, entries: Entries, o
 }
 
 /** The frame that goes on with a wrapper, whose instance has been handed over. */
-export function wrapperFrame({ inner, uri }: Sighting, binding: Binding, openers: Openers): GroupFrame {
+export function wrapperFrame({ inner, uri }: Match, binding: Binding, openers: Openers): GroupFrame {
   const frame = new GroupFrame(binding, openers);
-  frame.turnTo(inner!, positionOf(binding, inner!), undefined, uri);
+  frame.turnTo(inner!, positionOf(binding, inner!.group), undefined, uri);
   return frame;
 }
 
 /** The next element of an entry's property, at the entry's place. */
 export function childOf(binding: Binding, entry: Entry): Child {
-  const property = entry.found.property!;
-  return childIn(binding, binding.slotOf(property), entry.found, positionOf(binding, property.group), entry);
+  const { element, local } = entry.found;
+  const { property } = element!;
+  return childIn(
+    binding,
+    binding.slotOf(property),
+    element!,
+    local,
+    positionOf(binding, property.group),
+    entry,
+  );
 }
 
 function enterWrappers(binding: Binding, latest: Entry | undefined): void {
   if (latest === undefined) return;
   enterWrappers(binding, latest.next);
   const { inner, local, uri } = latest.found;
-  binding.enterWrapper(inner!, plainPosition(positionOf(binding, inner!.parent!), local, latest), uri);
+  binding.enterWrapper(
+    inner!.group,
+    plainPosition(positionOf(binding, inner!.group.parent!), local, latest),
+    uri,
+  );
 }
 
 /** An entry has no value while its first element is still being read. */

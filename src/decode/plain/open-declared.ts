@@ -1,4 +1,3 @@
-import type { Sighting } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
 import type { XmlAttribute } from '../../xml/nodes';
 import { bindAttributes } from '../frames/attributes';
@@ -6,6 +5,7 @@ import type { Binding } from '../frames/binding';
 import { childAt } from '../frames/child-at';
 import { type Frame, SKIP } from '../frames/frame';
 import type { GroupFrame } from '../frames/group-frame';
+import type { Match } from '../matching/match';
 import { boundFrame } from './hand-over';
 import { idlePlain } from './plain-frame';
 import { hasGates } from './plain-rules';
@@ -16,12 +16,12 @@ import { hasGates } from './plain-rules';
  */
 export function openDeclared(
   parent: GroupFrame,
-  found: Sighting,
+  found: Match,
   attributes: readonly XmlAttribute[],
   at: Cursor,
   text?: string,
 ): Frame {
-  const child = childAt(parent, found, at);
+  const child = childAt(parent, found.element!, at);
   if (child === undefined) return SKIP;
   // A plain frame takes the text of its class only in one piece.
   if ((text !== undefined || found.text === undefined) && startsPlain(found, parent.binding)) {
@@ -43,9 +43,9 @@ export function openDeclared(
   return frame;
 }
 
-function startsPlain(found: Sighting, { context, gates }: Binding): boolean {
-  if (found.pause === 0)
-    return !context.recordsMeta && gates === undefined && !hasGates(found, context.validator);
-  found.pause--;
+function startsPlain(found: Match, { context, gates }: Binding): boolean {
+  if (found.turnsToBind === 0)
+    return context.allowsPlainFrames && gates === undefined && !hasGates(found, context.validator);
+  found.turnsToBind--;
   return false;
 }

@@ -1,7 +1,6 @@
 import { messageOf } from '../../errors/describe';
 import type { Constructor } from '../../metadata/class';
-import { findChild, isOf } from '../../metadata/find-child';
-import { IN_TAG, type Instance, type PropertyPlan, Shortcut, type Sighting } from '../../metadata/plan';
+import type { Instance, PropertyPlan } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
 import type { RuleListener } from '../../validation/rule-listener';
 import type { Failure } from '../../validation/run-rules';
@@ -14,12 +13,14 @@ import type { Frame } from '../frames/frame';
 import type { GroupFrame, Openers } from '../frames/group-frame';
 import { isValue, readScalar } from '../frames/read-scalar';
 import { giveRead } from '../frames/scalar';
+import { findMatch, isOf } from '../matching/find-match';
+import { IN_TAG, type Match, Shortcut } from '../matching/match';
 import { Entries, type Entry } from './entries';
 import { childOf, instanceFrame, wrapperFrame } from './hand-over';
-import { hasGates, passesAtSight } from './plain-rules';
+import { checkPlain, hasGates } from './plain-rules';
 
 /** Handing over costs more than a binding from the start, and what made one element do it is likely to be in the next. */
-const PAUSE = 8;
+const TURNS_TO_BIND = 8;
 
 export function idlePlain(context: DecodeContext, openers: Openers): PlainFrame {
   const frame = (context.idlePlain as PlainFrame | undefined) ?? new PlainFrame(context, openers);
@@ -36,13 +37,13 @@ class PlainFrame implements Frame, RuleListener {
   readonly childrenOnly = true;
   /** The plain frame around it or, while it is idle, the next idle one. */
   outer: PlainFrame | undefined = undefined;
-  private found = undefined as unknown as Sighting;
+  private found = undefined as unknown as Match;
   /** Its entry in the outer frame, or its element in the binding around it. */
   private receiver = undefined as unknown as Entry | Child;
   private readonly own = new Entries();
   /** A wrapper adds to those of its instance. */
   private entries = this.own;
-  private previous: Sighting | undefined = undefined;
+  private previous: Match | undefined = undefined;
   private bound: GroupFrame | undefined = undefined;
 
   constructor(
@@ -54,13 +55,13 @@ class PlainFrame implements Frame, RuleListener {
     return this.bound?.binding.isDamaged === true;
   }
 
-  /** Whether every property that minds its absence is there. */
+  /** Whether every expected property is there. */
   private get isComplete(): boolean {
-    return this.own.minded === this.found.minded;
+    return this.own.expected === this.found.expected;
   }
 
   start(
-    found: Sighting,
+    found: Match,
     outer: PlainFrame | undefined,
     receiver: Entry | Child,
     attributes: readonly XmlAttribute[],
@@ -119,7 +120,12 @@ class PlainFrame implements Frame, RuleListener {
     const found = this.found.text!;
     const entry = this.bound === undefined ? this.entries.open(found, at) : undefined;
     const read = readScalar(found.scalar!, text, at);
-    if (entry !== undefined && isValue(read) && this.isComplete && !this.context.keeper?.minds(read, at)) {
+    if (
+      entry !== undefined &&
+      isValue(read) &&
+      this.isComplete &&
+      !this.context.keeper?.needsNote(read, at)
+    ) {
       entry.value = read;
       this.finish();
     } else {
@@ -141,24 +147,20 @@ class PlainFrame implements Frame, RuleListener {
     this.bind().binding.reporter.ruleFailed(key, failure);
   }
 
-  private findElement({ scope }: Cursor): Sighting | undefined {
+  private findElement({ scope }: Cursor): Match | undefined {
     return this.bound === undefined ? this.find(scope.local, scope.uri, this.found.uri) : undefined;
   }
 
-  private find(local: string, uri: string, parentUri: string): Sighting | undefined {
+  private find(local: string, uri: string, parentUri: string): Match | undefined {
     const { found, previous } = this;
     if (previous !== undefined)
-      return (this.previous = findChild(found.inner!, previous, local, uri, parentUri));
+      return (this.previous = findMatch(found.inner!, previous, local, uri, parentUri));
     if (!isOf(found.first, local, uri, parentUri))
-      found.first = findChild(found.inner!, found.inner!, local, uri, parentUri);
+      found.first = findMatch(found.inner!, found.inner!, local, uri, parentUri);
     return (this.previous = found.first);
   }
 
-  private openInner(
-    found: Sighting,
-    attributes: readonly XmlAttribute[],
-    at: Cursor,
-  ): PlainFrame | undefined {
+  private openInner(found: Match, attributes: readonly XmlAttribute[], at: Cursor): PlainFrame | undefined {
     const { context, entries } = this;
     if (at.scope.hasQualifiedAttributes || hasGates(found, context.validator)) return undefined;
     const entry =
@@ -181,7 +183,7 @@ class PlainFrame implements Frame, RuleListener {
     bindAttributes(binding, group, attributes, position, at, i);
   }
 
-  private giveOwn({ property }: Sighting, read: unknown): void {
+  private giveOwn({ property }: Match, read: unknown): void {
     const { binding, position } = this.bind();
     giveOwn(binding, binding.slotOf(property!), read, position);
   }
@@ -199,8 +201,7 @@ class PlainFrame implements Frame, RuleListener {
       }
     }
     const { validator } = this.context;
-    if (validator !== undefined && (this.bound !== undefined || !passesAtSight(found, instance, validator)))
-      validator.check(instance, found.element!.embed!, this);
+    if (validator !== undefined) checkPlain(found, instance, validator, this, this.bound === undefined);
     if (this.bound === undefined) return this.receiver.give(instance);
     this.bound.binding.handOn(instance, this.receiver as Child);
     this.bound.release();
@@ -228,7 +229,7 @@ class PlainFrame implements Frame, RuleListener {
   private handOver(): GroupFrame {
     const above = this.outer?.bound!.binding;
     if (this.entries !== this.own) return wrapperFrame(this.found, above!, this.openers);
-    this.found.pause = PAUSE;
+    this.found.turnsToBind = TURNS_TO_BIND;
     if (above !== undefined) this.receiver = childOf(above, this.receiver as Entry);
     return instanceFrame(this.found, this.receiver as Child, this.own, this.openers);
   }

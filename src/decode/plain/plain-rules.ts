@@ -1,21 +1,32 @@
-import { type Instance, Shortcut, type Sighting } from '../../metadata/plan';
+import type { Instance } from '../../metadata/plan';
+import { gatesOf } from '../../validation/gates';
 import { hasSizes, listSizesOf } from '../../validation/list-sizes';
+import type { RuleListener } from '../../validation/rule-listener';
 import type { Validator } from '../../validation/validator';
+import { type Match, Shortcut } from '../matching/match';
 
 /** Whether a child's class has embeds that may go unchecked, which takes a binding. It notes what else the rules ask. */
-export function hasGates(found: Sighting, validator: Validator | undefined): boolean {
+export function hasGates(found: Match, validator: Validator | undefined): boolean {
   if (validator === undefined || found.shortcut === Shortcut.wrapper) return false;
-  const isKnown = found.rulesOf === validator.rulesOf;
-  if (isKnown && found.sizes !== undefined) return false;
-  const plan = found.element!.embed!;
-  if (validator.gatesOf(plan, undefined) !== undefined) return true;
-  if (!isKnown) found.sizes = listSizesOf(validator.rulesOf(plan.target));
-  found.rulesOf = validator.rulesOf;
-  return false;
+  if (found.rulesOf !== validator.rulesOf) {
+    const plan = found.element!.embed!;
+    found.rulesOf = validator.rulesOf;
+    found.checks = validator.checksOf(plan);
+    found.sizes = found.checks.guards ? undefined : listSizesOf(validator.rulesOf(plan.target));
+  }
+  return found.sizes === undefined && gatesOf(validator, undefined, found.checks!.guards) !== undefined;
 }
 
-/** Whether an instance is seen to pass its rules without their being run. */
-export function passesAtSight(found: Sighting, instance: Instance, validator: Validator): boolean {
+/** Checks the rules of a plain frame's instance. One that `isWhole` may be seen to pass without their being run. */
+export function checkPlain(
+  found: Match,
+  instance: Instance,
+  validator: Validator,
+  listener: RuleListener,
+  isWhole: boolean,
+): void {
   // Since the element opened, another document may have been read under other rules.
-  return found.rulesOf === validator.rulesOf && found.sizes !== undefined && hasSizes(instance, found.sizes);
+  const isCurrent = found.rulesOf === validator.rulesOf;
+  if (isWhole && isCurrent && found.sizes !== undefined && hasSizes(instance, found.sizes)) return;
+  validator.check(instance, found.element!.embed!, listener, isCurrent ? found.checks : undefined);
 }

@@ -1,8 +1,10 @@
 import { quote } from '../../errors/describe';
-import { createDictionary, type Dictionary, hasEntry, setEntry } from '../../metadata/dictionary';
+import { type Dictionary, hasEntry, setEntry } from '../../metadata/dictionary';
 import { createGroup } from '../../metadata/groups';
-import type { ElementPlan, MapPlan, Part } from '../../metadata/plan';
+import type { ElementPlan, MapProperty, Part } from '../../metadata/plan';
+import { collect } from '../../metadata/traverse';
 import type { Cursor } from '../../sax/core/sink';
+import { isBlank } from '../../xml/characters';
 import type { XmlAttribute } from '../../xml/nodes';
 import type { Binding } from '../frames/binding';
 import { Child } from '../frames/child';
@@ -10,7 +12,6 @@ import { type Frame, frameOf, SKIP } from '../frames/frame';
 import type { Position } from '../frames/position';
 import { giveScalar } from '../frames/scalar';
 import { type Host, skipAttributes, skipText, skipUnknown } from '../frames/unmapped';
-import { isBlank } from '../../xml/characters';
 import { around } from './around';
 import { withoutChild } from './discriminate';
 import { lookAhead } from './lookahead-frame';
@@ -40,7 +41,7 @@ class EntryValue extends Child {
   }
 
   override giveNothing(why: string): void {
-    if (!this.element.property.declaredOptional)
+    if (!this.element.property.absence.isDeclared)
       this.refuse('type', why.replace(/^<@(.*?)>/, 'the attribute $1'));
   }
 }
@@ -48,26 +49,30 @@ class EntryValue extends Child {
 /** The frame of one entry of an `@XmlMap`. */
 export function openEntry(
   { binding, position }: Host,
-  element: ElementPlan,
+  property: MapProperty,
   attributes: readonly XmlAttribute[],
   cursor: Cursor,
   openValue: OpenValue,
 ): Frame {
   const { context } = binding;
-  const { key: keyPart } = element.property.map!;
-  const slot = binding.slotOf(element.property);
+  const {
+    map,
+    elements: [element],
+  } = property;
+  const keyPart = map.key;
+  const slot = binding.slotOf(property);
   const entry = new EntryValue(binding, slot).moveTo(position, element, cursor.scope.local, cursor);
-  if (keyPart) entry.nth = binding.countElement(element, slot);
+  if (keyPart) entry.nth = slot.countElement(element);
   const keyAttribute = attributeOf(keyPart, attributes);
 
   const decide = (key: string | undefined, at: Cursor): Frame => {
-    entry.step = element.property.key + (key === undefined ? '' : `.${key}`);
+    entry.step = property.key + (key === undefined ? '' : `.${key}`);
     if (key === undefined) return missing(binding, entry, keyPart!, 'key');
     if (!isWanted(binding, entry, key)) return SKIP;
-    const isMapped = keyPart && mapsItself(element, keyPart);
+    const isMapped = keyPart && !map.value && mapsItself(element, keyPart);
     const own = isMapped ? attributes : attributes.filter((other) => other !== keyAttribute);
     const { uri } = at.scope;
-    const frame = openContent(binding, entry, own, at, openValue);
+    const frame = openContent(binding, entry, map.value, own, at, openValue);
     const content =
       keyPart && !keyPart.isAttribute && !isMapped ? withoutChild(context, keyPart, uri, frame) : frame;
     return around(
@@ -83,8 +88,8 @@ export function openEntry(
 }
 
 /** Whether the class of the values has a property for the key too. */
-function mapsItself({ embed, property }: ElementPlan, { isAttribute, name }: Part): boolean {
-  if (!embed || property.map!.value) return false;
+function mapsItself({ embed }: ElementPlan, { isAttribute, name }: Part): boolean {
+  if (!embed) return false;
   return (isAttribute ? embed.group.attributesByName : embed.group.childrenByName).has(name.local);
 }
 
@@ -128,7 +133,7 @@ function missing(binding: Binding, entry: EntryValue, part: Part, what: string):
 function store(binding: Binding, entry: EntryValue, key: string): void {
   const { property } = entry.element;
   if (entry.value === undefined) return;
-  if (!binding.has(property)) binding.add(property, createDictionary(property.map as MapPlan), entry.parent);
+  if (!binding.has(property)) binding.add(property, collect(property, []), entry.parent);
   setEntry(binding.current(property) as Dictionary, key, entry.value);
   binding.context.recorder?.mark(entry.element);
 }
@@ -137,12 +142,12 @@ function store(binding: Binding, entry: EntryValue, key: string): void {
 function openContent(
   binding: Binding,
   entry: EntryValue,
+  part: Part | undefined,
   attributes: readonly XmlAttribute[],
   at: Cursor,
   openValue: OpenValue,
 ): Frame {
   const { element } = entry;
-  const part = element.property.map!.value;
   if (!part) return openValue(binding, entry, attributes, at);
 
   const host: Host = { binding, group: MAPS_NOTHING, position: entry, uri: at.scope.uri };
@@ -175,7 +180,7 @@ function openContent(
     text: (text) => void (isBlank(text) || skipText(host, text)),
     close: () => {
       if (holder) entry.value = holder.value;
-      else if (!element.property.declaredOptional) missing(binding, entry, part, 'value');
+      else if (!element.property.absence.isDeclared) missing(binding, entry, part, 'value');
     },
   });
 }

@@ -1,9 +1,10 @@
 import { isDate } from '../../converters/date';
 import { builtInConverter } from '../../converters/scalar-type';
 import { describeValue, messageOf } from '../../errors/describe';
-import { classOf } from '../../metadata/item';
+import { classOf } from '../../metadata/class';
 import type { ClassPlan, Instance } from '../../metadata/plan';
 import { planOf, rootPlanOf } from '../../metadata/plan-of';
+import { notesByInstance } from '../../preserve/types/notes';
 import type { WriteContext } from '../../write/derive/write-context';
 import { writeRoot } from '../../write/derive/write-root';
 import { TreeWriter } from '../../write/output/tree-writer';
@@ -21,6 +22,7 @@ let nesting = 0;
 export const BUILDERS: WriteContext = {
   validator: undefined,
   toNodes,
+  keptTypesOf: (instance) => notesByInstance.get(instance),
   custom: (value) => (builderOf(value) ? toNodes(value) : undefined),
 };
 

@@ -1,6 +1,6 @@
 import { decodeAsync } from '../../decode/decode';
 import type { Roots } from '../../decode/roots';
-import { transformingFor } from './data/transform-decoded';
+import { transformingFor } from './transform-decoded';
 import type { ReceiveOptions } from './options';
 
 // With the usual million characters, a request of 500 bytes could hold up the event loop for tens of milliseconds.

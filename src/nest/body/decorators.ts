@@ -3,7 +3,8 @@ import type { Roots } from '../../decode/roots';
 import { XmlDefinitionError } from '../../errors/xml-error';
 import { mergeOptions } from '../../http/merge-options';
 import { parseSize } from '../../http/size';
-import { type Messages, messagesOf } from '../platform/messages';
+import { type Messages, messagesOf } from '../host/messages';
+import { takeParameterType } from '../host/route-metadata';
 import { stateOf } from '../request-state';
 import { BODY } from '../routes';
 import { DEFAULTS } from './decode-document';
@@ -11,8 +12,6 @@ import { EarlyReader } from './early-reader';
 import type { XmlBodyOptions, XmlBodyStreamOptions } from './options';
 import { readBody, readRecords } from './read-body';
 import type { BodyRecord } from './record';
-
-const PARAMETER_TYPES = 'design:paramtypes';
 
 /**
  * Gives a parameter the request's body as a validated instance. The class is that of the parameter, or the one given; of
@@ -60,8 +59,7 @@ function bodyParameter<Options extends XmlBodyOptions>(
   parseSize(options.limit ?? 0);
   return (target, key, index) => {
     const label = `${target.constructor.name}.${String(key)}`;
-    const types = (Reflect.getOwnMetadata(PARAMETER_TYPES, target, key!) ?? []) as Roots[];
-    const record = { ...describe(types[index]), options };
+    const record = { ...describe(takeParameterType(target, key!, index) as Roots), options };
     if (![record.roots].flat().every(isOwnClass))
       throw new XmlDefinitionError(
         `The body of ${label} has no class that can be read at run time. Write ${example}.`,
@@ -70,9 +68,6 @@ function bodyParameter<Options extends XmlBodyOptions>(
       throw new XmlDefinitionError(`${label} takes its body twice. Keep one parameter for it.`);
     Reflect.defineMetadata(BODY, record, target, key!);
 
-    // The instance is validated already. A ValidationPipe with validateCustomDecorators would go by the parameter's
-    // class to copy it, and to strip every property that has no rule.
-    if (index in types) types[index] = Object;
     createParamDecorator((_: unknown, context: ExecutionContext) =>
       read(
         messagesOf(context),

@@ -1,9 +1,9 @@
 import { type ExecutionContext, Inject, Optional, type PipeTransform } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { mergeOptions } from '../../http/merge-options';
+import { addFirst, watchRawBody } from '../host/application';
+import { messagesOf } from '../host/messages';
 import { MODULE_OPTIONS, type XmlModuleOptions } from '../options';
-import { messagesOf } from '../platform/messages';
-import { watchRawBody } from '../platform/raw-body';
 import { findRoutes } from '../routes';
 import { DEFAULTS } from './decode-document';
 import { bodyFormat } from './media-type';
@@ -31,8 +31,8 @@ export class EarlyReader implements PipeTransform {
       if (body && body.at === undefined)
         routes.set(handler, mergeOptions(mergeOptions(DEFAULTS, shared), body.options));
     }
-    config.addGlobalGuard({
-      canActivate(context: ExecutionContext) {
+    const guard = {
+      canActivate(context: ExecutionContext): boolean | Promise<boolean> {
         const options = routes.get(context.getHandler());
         if (!options || context.getType() !== 'http') return true;
         const messages = messagesOf(context);
@@ -40,7 +40,8 @@ export class EarlyReader implements PipeTransform {
         const isExpected = format === 'json' || (format === 'xml' && (options.rawBody ?? keepsRawBody()));
         return isExpected ? wholeBody(messages, options).then(() => true) : true;
       },
-    });
+    };
+    addFirst(config, { guard });
   }
 
   transform(value: unknown): unknown {

@@ -1,8 +1,8 @@
 import { quote } from '../../errors/describe';
 import { charsetOf } from '../../input/detect-encoding';
-import { essenceOf, formatOf } from '../../http/media-type';
+import { essenceOf, formatOf } from '../../mime/media-type';
 import { encodingOf } from '../../input/encodings';
-import type { PlatformRequest } from '../platform/messages';
+import type { PlatformRequest } from '../host/messages';
 import { requestProblem, type XmlProblemException } from '../problem/exception';
 import type { XmlBodyOptions } from './options';
 

@@ -2,8 +2,8 @@ import { finished, PassThrough, type Readable, type Transform } from 'node:strea
 import { createBrotliDecompress, createGunzip, createInflate } from 'node:zlib';
 import { messageOf, quote } from '../../errors/describe';
 import { isBytes } from '../../input/bytes';
-import type { Messages, PlatformRequest } from '../platform/messages';
-import { whenOver } from '../platform/when-over';
+import type { Messages, PlatformRequest } from '../host/messages';
+import { whenOver } from '../host/when-over';
 import { requestProblem, XmlProblemException } from '../problem/exception';
 
 const DECOMPRESSORS = new Map<string, () => Transform>([

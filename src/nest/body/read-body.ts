@@ -2,11 +2,11 @@ import { decodeEach } from '../../decode/decode-each';
 import type { Roots } from '../../decode/roots';
 import { XmlValidationError } from '../../errors/xml-error';
 import { parseSize } from '../../http/size';
-import type { Messages } from '../platform/messages';
+import type { Messages } from '../host/messages';
 import { asRequestProblem, requestProblem } from '../problem/exception';
-import { transformingFor } from './data/transform-decoded';
+import { transformingFor } from './transform-decoded';
 import { decodeDocument } from './decode-document';
-import { decodeJson } from './json/decode-json';
+import { decodeJson } from './decode-json';
 import type { XmlBodyOptions, XmlBodyStreamOptions } from './options';
 import { openBody, wholeBody } from './whole-body';
 

@@ -1,28 +1,9 @@
-import { createReadStream } from 'node:fs';
-import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { describeValue, messageOf } from '../../errors/describe';
 import { limitBytes } from '../../http/size';
 import { isBytes } from '../../input/bytes';
+import { sourceOf, type Upload } from '../host/uploads';
 import { requestProblem, XmlProblemException } from '../problem/exception';
-
-/** What is used of a file of Multer, or a part of `@fastify/multipart`. */
-interface Upload {
-  mimetype?: unknown;
-  /** Multer's memory storage. */
-  buffer?: unknown;
-  /** Multer's disk storage. */
-  path?: unknown;
-  destination?: unknown;
-  filename?: unknown;
-  /** A file of Fastify, which `attachFieldsToBody` has read into `_buf`, or `saveRequestFiles` to `filepath`. */
-  file?: unknown;
-  _buf?: unknown;
-  filepath?: unknown;
-  /** A field of Fastify. */
-  value?: unknown;
-  valueTruncated?: unknown;
-}
 
 /**
  * The document in what a pipe was given, within a limit. A body or a query can spell out a file with any `path`, so that
@@ -49,28 +30,6 @@ export async function readUpload(
     content,
     contentType: isBytes(content) && typeof upload.mimetype === 'string' ? upload.mimetype : undefined,
   };
-}
-
-function sourceOf(
-  upload: Upload,
-  limit: number,
-  mayBeStored: boolean,
-): string | Uint8Array | Readable | undefined {
-  const { value, buffer, _buf, file, filepath } = upload;
-  if (typeof value === 'string') return value;
-  const bytes = [value, buffer, _buf].find(isBytes);
-  if (bytes) return bytes;
-  if (file instanceof Readable)
-    return typeof filepath === 'string' ? createReadStream(filepath, { end: limit }) : file;
-  return mayBeStored && isStoredByMulter(upload)
-    ? createReadStream(upload.path as string, { end: limit })
-    : undefined;
-}
-
-function isStoredByMulter({ path, destination, filename }: Upload): boolean {
-  return (
-    typeof destination === 'string' && typeof filename === 'string' && path === join(destination, filename)
-  );
 }
 
 async function readAll(stream: Readable, limit: number, tooLarge: () => Error): Promise<Uint8Array> {

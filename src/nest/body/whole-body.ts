@@ -1,7 +1,7 @@
 import { limitBytes, parseSize } from '../../http/size';
-import type { Messages, PlatformRequest } from '../platform/messages';
+import type { Messages, PlatformRequest } from '../host/messages';
 import { requestProblem } from '../problem/exception';
-import { parseJson } from './json/decode-json';
+import { parseJson } from './decode-json';
 import { bodyFormat, charsetProblem, mediaTypeProblem } from './media-type';
 import type { XmlBodyOptions } from './options';
 import { isTaken, openPayload, type Payload } from './payload';

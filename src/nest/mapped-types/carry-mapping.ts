@@ -6,7 +6,7 @@ import { isArrayType } from '../../metadata/compile-scalar';
 import type { Instance } from '../../metadata/plan';
 import { isMiscomputed } from '../../metadata/probe';
 import { editRecord, type PropertyRecord, readRecord } from '../../metadata/registry';
-import { foreignBaseOf, markCarried } from './foreign-base';
+import { foreignBaseOf, markCarried } from '../host/mapped-types';
 
 const DESIGN_TYPE = 'design:type';
 

@@ -5,11 +5,11 @@ import { declaredProperties } from '../../metadata/compile-class';
 import type { ClassPlan } from '../../metadata/plan';
 import { planOf, reachablePlans } from '../../metadata/plan-of';
 import { ruleTwins } from '../../validation/rule-twins';
-import { foreignBaseOf } from './foreign-base';
+import { foreignBaseOf } from '../host/mapped-types';
 
 /** Runs at start-up, with the classes that routes name as bodies or answers. It refuses those that have lost their mapping. */
 export function checkMappedTypes(classes: Iterable<AnyClass>): void {
-  for (const plan of new Set([...classes].flatMap(plansFrom))) {
+  for (const plan of new Set([...classes].flatMap(plansOrNone))) {
     const base = foreignBaseOf(plan.target);
     if (!base) continue;
     const message =
@@ -20,7 +20,7 @@ export function checkMappedTypes(classes: Iterable<AnyClass>): void {
   }
 }
 
-function plansFrom(target: AnyClass): ClassPlan[] {
+function plansOrNone(target: AnyClass): ClassPlan[] {
   try {
     return reachablePlans(planOf(target));
   } catch (error) {

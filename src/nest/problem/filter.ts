@@ -3,7 +3,7 @@ import type { HttpAdapterHost } from '@nestjs/core';
 import { XmlConnectionError } from '../../http/errors';
 import { isUpstreamFault } from '../../http/upstream';
 import { negotiate } from '../negotiate';
-import { messagesOf } from '../platform/messages';
+import { messagesOf } from '../host/messages';
 import { XmlProblemException } from './exception';
 import { problemXml } from './problem-xml';
 

@@ -8,9 +8,9 @@ import {
   HttpException,
 } from '@nestjs/common';
 import { BaseExceptionFilter, type HttpAdapterHost } from '@nestjs/core';
-import { formatOf } from '../../http/media-type';
+import { formatOf } from '../../mime/media-type';
 import { negotiate } from '../negotiate';
-import { messagesOf } from '../platform/messages';
+import { messagesOf } from '../host/messages';
 import { isXmlRoute } from '../routes';
 import { problemXml } from './problem-xml';
 

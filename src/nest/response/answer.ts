@@ -1,19 +1,19 @@
 import { describeValue } from '../../errors/describe';
 import { XmlDefinitionError } from '../../errors/xml-error';
 import { isIterable } from '../../input/iterables';
-import type { Class } from '../../metadata/class';
+import { type Class, classOf } from '../../metadata/class';
 import { create } from '../../metadata/create';
-import { classOf } from '../../metadata/item';
 import type { ClassPlan, Instance } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
 import { rememberRoot, rootOf } from '../../metadata/root-of';
+import { isList, isRecord, mapList } from '../../metadata/values';
 import { responseClass, type ResponseRecord } from '../routes';
 import { edited } from './carry-over';
 import { listClass } from './list-class';
 import { type JsonShaping, shapeJson } from './shape-json';
 import { shapeXml } from './shape-xml';
 import { listedPlan, type Shaping } from './shaping';
-import { isElement, isList, isRecord, isWritable, mapList } from './values';
+import { isElement, isWritable } from './values';
 
 /** The document to write as XML for the result of the route that `label` names. */
 export function xmlAnswer(value: unknown, record: ResponseRecord, shaping: Shaping, label: string): object {
@@ -62,7 +62,9 @@ export function jsonAnswer(
 
 /** Whether an interceptor has turned an instance of another class into the data of the named one. */
 function hasBecome(value: Instance, { properties }: ClassPlan): boolean {
-  return edited.has(value) && properties.every(({ key, optional }) => optional || value[key] !== undefined);
+  return (
+    edited.has(value) && properties.every(({ key, absence }) => absence.isAllowed || value[key] !== undefined)
+  );
 }
 
 /** The loose copy of a subtype is written under the root of its base, as the subtype is. */

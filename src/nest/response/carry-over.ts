@@ -1,11 +1,12 @@
 import { messageOf } from '../../errors/describe';
+import { toJson } from '../../json/write-json';
+import { classOf } from '../../metadata/class';
 import { entriesOf, isMap } from '../../metadata/dictionary';
-import { classOf } from '../../metadata/item';
 import type { Instance } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
-import { jsonName } from './exposure';
-import { toJson } from './json';
-import { copyWith, isList, isRecord, isWritable, type List, spelling } from './values';
+import { isList, isRecord, type List } from '../../metadata/values';
+import { jsonName } from '../host/transformer/answers';
+import { copyWith, isWritable, spelling } from './values';
 
 /** Values that an interceptor has changed. What they lack is taken to be left out on purpose. */
 export const edited = new WeakSet<object>();

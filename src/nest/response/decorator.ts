@@ -1,7 +1,7 @@
 import { type NestInterceptor, UseInterceptors } from '@nestjs/common';
-import { checkCharset } from '../../http/charset/transcoder';
+import { checkCharset } from '../../mime/transcoder';
 import { charsetOf } from '../../input/detect-encoding';
-import { formatOf } from '../../http/media-type';
+import { formatOf } from '../../mime/media-type';
 import type { Class } from '../../metadata/class';
 import { isNCName } from '../../xml/names';
 import type { XmlListResponseOptions, XmlResponseOptions } from '../options';

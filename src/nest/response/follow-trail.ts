@@ -2,10 +2,11 @@ import { StreamableFile } from '@nestjs/common';
 import { isAsyncIterable } from '../../input/iterables';
 import type { Class } from '../../metadata/class';
 import { planOf, reachablePlans } from '../../metadata/plan-of';
+import { isRecord } from '../../metadata/values';
 import { carryOver, edited } from './carry-over';
 import { locate, valueAt } from './locate';
 import type { Stage } from './stage';
-import { isRecord, isWritable, sizeOf } from './values';
+import { isWritable, sizeOf } from './values';
 
 /** What the interceptors have made of a result. */
 export interface Outcome {

@@ -1,5 +1,6 @@
 import type { Instance } from '../../metadata/plan';
-import { copyWith, isList, isRecord, isWritable, spelling } from './values';
+import { isList, isRecord } from '../../metadata/values';
+import { copyWith, isWritable, spelling } from './values';
 
 const MAX_WRAPPERS = 4;
 

@@ -1,11 +1,12 @@
+import { classOf } from '../../metadata/class';
 import { isMap } from '../../metadata/dictionary';
-import { classOf } from '../../metadata/item';
 import type { ClassPlan, Instance } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
-import { exposedKeys, isHidden, jsonName, transformed, typeOf } from './exposure';
+import { isList, isRecord, mapList } from '../../metadata/values';
+import { exposedKeys, isHidden, jsonName, transformed, typeOf } from '../host/transformer/answers';
 import { isAsNamed } from './is-as-named';
 import { listedPlan, mapEmbedded, type Shaping } from './shaping';
-import { isList, isRecord, mapList, spelling } from './values';
+import { spelling } from './values';
 
 /** How JSON is shaped. */
 export interface JsonShaping extends Shaping {
@@ -60,7 +61,7 @@ export function shapeJson(
       member = mapEmbedded(property, member, model[key], (item, embed, itemGuide) =>
         shapeJson(item, embed, itemGuide, shaping, inner),
       );
-      if (property.map && isMap(member)) member = Object.fromEntries(member);
+      if (property.kind === 'map' && isMap(member)) member = Object.fromEntries(member);
     } else if (transform) {
       member = shapeUnmapped(member, isRaw ? typeOf(classes[0], value, key) : undefined, shaping, inner);
     }

@@ -1,12 +1,11 @@
 import { builderOf } from '../../encode/builder/builders';
-import type { Class } from '../../metadata/class';
+import { type Class, classOf } from '../../metadata/class';
 import { create } from '../../metadata/create';
-import { classOf } from '../../metadata/item';
 import type { ClassPlan, Instance } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
 import { keptOf } from '../../preserve/kept';
+import { isHidden, transformed } from '../host/transformer/answers';
 import { edited } from './carry-over';
-import { isHidden, transformed } from './exposure';
 import { isAsNamed } from './is-as-named';
 import { looseClass } from './loose-class';
 import { listedPlan, mapEmbedded, type Shaping } from './shaping';

@@ -1,12 +1,10 @@
 import { type ExecutionContext, Logger } from '@nestjs/common';
-import type { ClassTransformOptions } from 'class-transformer';
+import { serializeOptionsOf } from '../host/route-metadata';
 import type { XmlModuleOptions } from '../options';
 import type { ResponseRecord } from '../routes';
 import type { Shaping } from './shaping';
 import type { Stage } from './stage';
 
-/** The key of `@SerializeOptions`. */
-const SERIALIZE_OPTIONS = 'class_serializer:options';
 /** The keys of an answer may come from its data, and so be endless. */
 const MAX_LOGGED = 1_000;
 
@@ -25,8 +23,7 @@ export function shapingOf(
   stages: Stage[],
   document: unknown,
 ): Shaping {
-  const given = (Reflect.getMetadata(SERIALIZE_OPTIONS, context.getHandler()) ??
-    Reflect.getMetadata(SERIALIZE_OPTIONS, context.getClass())) as ClassTransformOptions | undefined;
+  const given = serializeOptionsOf(context.getHandler(), context.getClass());
   const transforms = options.classTransformer ?? defaults.classTransformer;
   const exact = options.exact ?? defaults.exact;
   const [{ value, resumed }] = stages;

@@ -1,9 +1,11 @@
 import type { ClassTransformOptions } from 'class-transformer';
-import { lineage } from '../../metadata/class';
-import { entriesOf, isMap } from '../../metadata/dictionary';
-import { type ChoiceValue, classOf, formOf } from '../../metadata/item';
+import { classOf, lineage } from '../../metadata/class';
+import { entriesOf } from '../../metadata/dictionary';
+import { hasEmbeds } from '../../metadata/kinds';
 import type { ClassPlan, Instance, PropertyPlan } from '../../metadata/plan';
-import { isList, isRecord, mapList } from './values';
+import { planForData } from '../../metadata/plan-of';
+import { type Item, itemOf, mapItems } from '../../metadata/traverse';
+import { isList, isRecord } from '../../metadata/values';
 
 /** How one answer is shaped, in either format. */
 export interface Shaping {
@@ -24,9 +26,7 @@ export function listedPlan(value: Instance, declared: ClassPlan): ClassPlan {
     const listed = [declared, ...declared.subtypes].find((plan) => plan.target === one);
     if (listed) return listed;
   }
-  const key = declared.discriminator?.property?.key;
-  const name = key === undefined ? undefined : String(value[key]);
-  return declared.subtypes.find(({ typeName }) => typeName.local === name) ?? declared;
+  return planForData(value, declared);
 }
 
 type Convert = (value: Instance, declared: ClassPlan, guide: unknown) => unknown;
@@ -38,27 +38,22 @@ export function mapEmbedded(
   guide: unknown,
   convert: Convert,
 ): unknown {
-  if (!property.elements.some(({ embed }) => embed)) return value;
-  const one = (item: unknown, model: unknown): unknown => {
-    if (!isRecord(item)) return item;
-    const form = formOf(property, item) ?? (model ? formOf(property, model) : undefined);
-    if (!property.isChoice)
-      return convert(item, (form as { embed?: ClassPlan })?.embed ?? closest(property, item), model);
-    if (typeof form !== 'object' || !form.embed || !isRecord(item.value)) return item;
-    const payload = convert(item.value, form.embed, (model as ChoiceValue | undefined)?.value);
-    return payload === item.value ? item : { kind: item.kind, value: payload };
+  if (!hasEmbeds(property)) return value;
+  const guides = property.kind === 'map' ? new Map(entriesOf(guide)) : undefined;
+  const one = ({ held, value, form, index, key }: Item): unknown => {
+    if (!isRecord(held) || !isRecord(value)) return value;
+    const inList = Array.isArray(guide) ? (guide[index] as unknown) : undefined;
+    const model = itemOf(property, key !== undefined ? guides!.get(key) : index < 0 ? guide : inList);
+    const found = form ?? (model.held ? model.form : undefined);
+    if (found) return found.kind === 'classElement' ? convert(value, found.embed, model.value) : value;
+    return property.kind === 'choice' ? value : convert(value, closest(property, value), model.value);
   };
-
-  const entries = property.map && entriesOf(value);
-  if (entries) {
-    const models = new Map(entriesOf(guide));
-    const next = entries.map(([key, item]) => [key as string, one(item, models.get(key))] as const);
-    if (next.every(([, item], index) => item === entries[index][1])) return value;
-    return isMap(value) ? new Map(next) : Object.fromEntries(next);
-  }
-  if (!isList(value)) return one(value, guide);
-  const items = value instanceof Set ? [...value] : value;
-  return mapList(items, (item, index) => one(item, Array.isArray(guide) ? guide[index] : undefined));
+  // A handler may give a list where one value is declared, and its items have as much to hide.
+  const container = isList(value) ? 'list' : undefined;
+  return mapItems(property, value instanceof Set ? [...value] : value, one, {
+    container,
+    dropsOtherKeys: true,
+  });
 }
 
 /** Of the classes that a property mixes, the one that maps most of an object. */

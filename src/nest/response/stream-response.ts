@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import { HttpException, Logger, StreamableFile } from '@nestjs/common';
 import { abortable } from '../../input/abortable';
-import type { Messages } from '../platform/messages';
-import { whenOver } from '../platform/when-over';
+import type { Messages } from '../host/messages';
+import { whenOver } from '../host/when-over';
 
 type Chunk = string | Uint8Array;
 type Write = (document: object, signal: AbortSignal) => AsyncIterableIterator<Chunk>;

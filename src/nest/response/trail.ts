@@ -1,21 +1,14 @@
-import {
-  type CallHandler,
-  ClassSerializerInterceptor,
-  type ExecutionContext,
-  type NestInterceptor,
-} from '@nestjs/common';
-import type { ClassTransformOptions } from 'class-transformer';
+import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { map, type Observable } from 'rxjs';
-import { classOf } from '../../metadata/item';
+import { classOf } from '../../metadata/class';
+import { isRecord } from '../../metadata/values';
+import { interposeCache, serializerOptions } from '../host/interceptors';
 import { findState } from '../request-state';
 import { responseOf } from '../routes';
-import { adaptCache } from './cache/adapt-cache';
 import { revive } from './cache/revive';
+import { cacheFor } from './cache/route-cache';
 import type { Stage } from './stage';
-import { isRecord, sizeOf } from './values';
-
-/** The key of `@UseInterceptors`. */
-const INTERCEPTORS = '__interceptors__';
+import { sizeOf } from './values';
 
 /** Notes what comes from within. Nest shows an interceptor only its neighbour's value, so one stands before each. */
 class Witness implements NestInterceptor {
@@ -43,33 +36,15 @@ class Witness implements NestInterceptor {
   }
 }
 
-/** Puts witnesses around the interceptors of a controller or a handler. */
-export function watchOwner(owner: object, isHandler: boolean): void {
-  const interceptors = (Reflect.getMetadata(INTERCEPTORS, owner) ?? []) as object[];
-  Reflect.defineMetadata(INTERCEPTORS, watched(interceptors, isHandler), owner);
-}
-
-/** Puts witnesses around the global interceptors of an application that has some beside the module's own. */
-export function watchGlobal(interceptors: object[]): void {
-  if (interceptors.length > 1) interceptors.push(...watched(interceptors.splice(0), false));
-}
-
-/** Several applications may share a controller, so witnesses that are there already are replaced. */
-function watched(interceptors: object[], isHandler: boolean): object[] {
-  interceptors.forEach(adaptCache);
+/** Some interceptors with observers around them. Applications may share a controller, so earlier observers are replaced. */
+export function watched(interceptors: object[], isHandler: boolean): object[] {
+  for (const interceptor of interceptors) interposeCache(interceptor, cacheFor);
   return [
     ...interceptors
       .filter((one) => !('isWitness' in one))
       .flatMap((one) => [new Witness({ isHandler: false, serializer: serializerOptions(one) }), one]),
     new Witness({ isHandler, serializer: undefined }),
   ];
-}
-
-function serializerOptions(interceptor: object): ClassTransformOptions | undefined {
-  const instance: unknown =
-    typeof interceptor === 'function' ? Object.create(interceptor.prototype ?? null) : interceptor;
-  if (!(instance instanceof ClassSerializerInterceptor)) return undefined;
-  return (instance as unknown as { defaultOptions?: ClassTransformOptions }).defaultOptions ?? {};
 }
 
 function snapshotOf(value: unknown): unknown {

@@ -11,19 +11,16 @@ import {
 import { XmlDefinitionError } from '../../errors/xml-error';
 import { parseSize } from '../../http/size';
 import { type AnyClass, lineage } from '../../metadata/class';
-import { markTakesXml, RESPONSE, type ResponseRecord } from '../routes';
+import { markTakesXml, type Method, ownCopy } from '../host/route-metadata';
+import { hideFromSwagger } from '../host/swagger-metadata';
+import { RESPONSE, type ResponseRecord } from '../routes';
 import { exchangeOf } from './exchange';
 import { FaultFilter } from './fault-filter';
-import type { SoapControllerOptions } from './options';
 import { type Operation, OperationIndex, type OperationRecord } from './operation-index';
+import type { SoapControllerOptions } from './options';
 import { HEADERS, OPERATION, SERVICE, type Service } from './service';
 import { type Contract, readContract } from './wsdl/contract';
 import { contractHandler } from './wsdl/contract-handler';
-
-type Method = (...parameters: never[]) => unknown;
-
-/** The key of Swagger's `@ApiExcludeEndpoint`. A WSDL describes these routes. */
-const UNDOCUMENTED = 'swagger/apiExcludeEndpoint';
 
 /** The innermost interceptor, so that a request is decoded where other bodies are: after guards and interceptors. */
 const decoding: NestInterceptor = {
@@ -99,19 +96,10 @@ function operationsOf(controller: AnyClass, { headers: shared = [] }: SoapContro
   throw new XmlDefinitionError(`${controller.name} has no operation. Put @SoapOperation on a method.`);
 }
 
-/** Nest keeps a route's path on its function, so controllers cannot share one that they inherit. */
-function ownCopy(inherited: Method): Method {
-  function copy(this: unknown, ...parameters: never[]): unknown {
-    return inherited.apply(this, parameters);
-  }
-  for (const key of Reflect.getMetadataKeys(inherited))
-    Reflect.defineMetadata(key, Reflect.getMetadata(key, inherited), copy);
-  return Object.defineProperty(copy, 'name', { value: inherited.name });
-}
-
 function addRoute({ prototype }: AnyClass, key: string, value: Method, decorators: MethodDecorator[]): void {
   const descriptor = { value, writable: true, configurable: true };
   Object.defineProperty(prototype, key, descriptor);
   for (const decorate of decorators) decorate(prototype, key, descriptor);
-  Reflect.defineMetadata(UNDOCUMENTED, { disable: true }, value);
+  // A WSDL describes these routes.
+  hideFromSwagger(value);
 }

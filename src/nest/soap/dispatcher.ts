@@ -1,12 +1,12 @@
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import type { HttpAdapterHost } from '@nestjs/core';
+import { divertRoutes, type RouteHandler } from '../host/application';
+import { addLastFilter } from '../host/route-metadata';
+import { requireTransformer } from '../host/transformer/load';
 import type { XmlModuleOptions } from '../options';
-import { requireTransformer } from '../transformer';
 import { Exchange } from './exchange';
-import { ANSWERED, catchFaults } from './fault-filter';
+import { ANSWERED, FaultFilter } from './fault-filter';
 import { SERVICE, type Service } from './service';
-
-type RouteHandler = (...parameters: unknown[]) => unknown;
 
 /**
  * Hands a request to the operation that its body names. Nest builds a route for each operation, with its guards,
@@ -14,7 +14,7 @@ type RouteHandler = (...parameters: unknown[]) => unknown;
  * guard of that endpoint, and lets no other run there, so each of them runs once and sees the operation.
  */
 export class SoapDispatcher implements CanActivate {
-  private readonly routes = new Map<string, RouteHandler>();
+  private routes: ReadonlyMap<string, RouteHandler> = new Map();
 
   constructor(
     private readonly services: Service[],
@@ -22,7 +22,8 @@ export class SoapDispatcher implements CanActivate {
     private readonly options: XmlModuleOptions,
   ) {
     for (const service of services) {
-      catchFaults(service);
+      // The answers of global filters are not SOAP.
+      for (const { handler } of service.operations) addLastFilter(service.controller, handler, FaultFilter);
       // A fault of a mapping or of the WSDL should show at start-up, and not with the first request.
       service.index();
       service.contract();
@@ -33,13 +34,7 @@ export class SoapDispatcher implements CanActivate {
   /** Keeps the routes of operations from the platform. It has to run before Nest adds them. */
   takeRoutes(): void {
     const steps = new Set(this.services.flatMap(({ operations }) => operations.map(({ step }) => step)));
-    const adapter = this.host.httpAdapter as { post: RouteHandler };
-    const post = adapter.post.bind(adapter);
-    adapter.post = (...parameters): unknown => {
-      const [path, handler] = parameters;
-      const step = typeof path === 'string' ? path.slice(path.lastIndexOf('/') + 1) : '';
-      return steps.has(step) ? this.routes.set(step, handler as RouteHandler) : post(...parameters);
-    };
+    this.routes = divertRoutes(this.host, steps);
   }
 
   canActivate(context: ExecutionContext): true | Promise<never> {

@@ -3,25 +3,20 @@ import { describeElement } from '../../errors/describe';
 import type { EncodeOptions } from '../../encode/options';
 import { mergeOptions } from '../../http/merge-options';
 import { parseSize } from '../../http/size';
-import { decodeEnvelopeAsync } from '../../http/soap/decode-envelope';
-import { encodeEnvelope } from '../../http/soap/encode-envelope';
-import { SoapFault } from '../../http/soap/fault';
-import {
-  packMessage,
-  type SoapAttachment,
-  type UnpackedMessage,
-  unpackMessage,
-} from '../../http/soap/mtom/index';
-import type { SoapEnvelope } from '../../http/soap/options';
-import type { SoapVersion } from '../../http/soap/versions';
+import { decodeEnvelopeAsync } from '../../soap/decode-envelope';
+import { encodeEnvelope } from '../../soap/encode-envelope';
+import { SoapFault } from '../../soap/fault';
+import { packMessage, type SoapAttachment, type UnpackedMessage, unpackMessage } from '../../soap/mtom/index';
+import type { SoapEnvelope } from '../../soap/options';
+import type { SoapVersion } from '../../soap/versions';
 import type { AnyClass, Class } from '../../metadata/class';
 import { rootPlanOf } from '../../metadata/plan-of';
-import { transformingFor } from '../body/data/transform-decoded';
+import { transformingFor } from '../body/transform-decoded';
 import { DEFAULTS } from '../body/decode-document';
 import type { ReceiveOptions } from '../body/options';
 import { type WholeBody, wholeBody } from '../body/whole-body';
 import type { XmlModuleOptions } from '../options';
-import { type Messages, messagesOf } from '../platform/messages';
+import { type Messages, messagesOf } from '../host/messages';
 import { asRequestProblem } from '../problem/exception';
 import { mustUnderstand } from './faults';
 import type { Operation } from './operation-index';

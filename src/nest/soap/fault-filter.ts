@@ -1,13 +1,9 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, Logger } from '@nestjs/common';
 import { messageOf } from '../../errors/describe';
-import { SoapFault } from '../../http/soap/fault';
-import { messagesOf } from '../platform/messages';
+import { SoapFault } from '../../soap/fault';
+import { messagesOf } from '../host/messages';
 import { type Exchange, findExchange } from './exchange';
 import { faultFor, statusFor } from './faults';
-import type { Service } from './service';
-
-/** The key of `@UseFilters`. */
-const FILTERS = '__exceptionFilters__';
 
 /** Ends the endpoint's own route once that of an operation has answered. */
 export const ANSWERED = new Error('An operation has answered this request.');
@@ -31,19 +27,6 @@ export class FaultFilter implements ExceptionFilter {
       log(unwritable);
     }
     send(exchange, undefined, new SoapFault({ code: 'Server', reason: 'Internal server error' }), []);
-  }
-}
-
-/**
- * Puts the filter after those of each operation and of its controller, and before the global ones, whose answers are
- * not SOAP. Nest asks the last of a list first.
- */
-export function catchFaults({ controller, operations }: Service): void {
-  const filtersOf = (owner: object): object[] => (Reflect.getMetadata(FILTERS, owner) ?? []) as object[];
-  for (const { handler } of operations) {
-    const own = filtersOf(handler);
-    if (!(own[0] instanceof FaultFilter))
-      Reflect.defineMetadata(FILTERS, [new FaultFilter(), ...filtersOf(controller), ...own], handler);
   }
 }
 

@@ -2,7 +2,7 @@ import type { DecodeContext } from '../../decode/context';
 import { matchRoot } from '../../decode/roots';
 import { describeElement } from '../../errors/describe';
 import { XmlDefinitionError } from '../../errors/xml-error';
-import { mapsWholeBody } from '../../http/soap/encoding/marks';
+import { mapsWholeBody } from '../../soap/encoding/marks';
 import type { AnyClass, Class } from '../../metadata/class';
 import type { ClassPlan } from '../../metadata/plan';
 import { rootPlanOf } from '../../metadata/plan-of';

@@ -1,12 +1,11 @@
 import { type ArgumentsHost, createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import { XmlDefinitionError } from '../../errors/xml-error';
-import type { SoapAttachment } from '../../http/soap/mtom/index';
-import type { SoapVersion } from '../../http/soap/versions';
+import type { SoapAttachment } from '../../soap/mtom/index';
+import type { SoapVersion } from '../../soap/versions';
 import type { AnyClass, Class } from '../../metadata/class';
+import { takeParameterType } from '../host/route-metadata';
 import { type Exchange, exchangeOf, findExchange, onlyBlock } from './exchange';
 import { HEADERS } from './service';
-
-const PARAMETER_TYPES = 'design:paramtypes';
 
 /** What a request to a SOAP controller holds beside its body, and what goes back beside the reply. */
 export interface SoapCall {
@@ -45,7 +44,7 @@ export function SoapBody(): ParameterDecorator {
  */
 export function SoapHeader(block?: AnyClass | readonly [AnyClass]): ParameterDecorator {
   return (target, key, index) => {
-    const [type] = [block ?? typesOf(target, key!)[index]].flat() as AnyClass[];
+    const [type] = [block ?? takeParameterType(target, key!, index)].flat() as AnyClass[];
     if (typeof type !== 'function' || [Object, Array, String].some((builtIn) => builtIn === type))
       throw new XmlDefinitionError(
         `A header block of ${target.constructor.name}.${String(key)} has no class that can be read at run time. Write @SoapHeader(Session).`,
@@ -61,17 +60,11 @@ export function SoapHeader(block?: AnyClass | readonly [AnyClass]): ParameterDec
 
 function parameter(pick: (exchange: Exchange) => unknown): ParameterDecorator {
   return (target, key, index) => {
-    // As for @XmlBody: a ValidationPipe would go by the parameter's class to copy and strip what is validated already.
-    const types = typesOf(target, key!);
-    if (index in types) types[index] = Object;
+    takeParameterType(target, key!, index);
     createParamDecorator((_: unknown, context: ExecutionContext) => pick(exchangeOf(context)))()(
       target,
       key,
       index,
     );
   };
-}
-
-function typesOf(target: object, key: string | symbol): unknown[] {
-  return (Reflect.getOwnMetadata(PARAMETER_TYPES, target, key) ?? []) as unknown[];
 }

@@ -1,5 +1,6 @@
 import type { ModulesContainer } from '@nestjs/core';
 import type { AnyClass } from '../../metadata/class';
+import { controllersOf } from '../host/application';
 import type { Operation, OperationIndex } from './operation-index';
 import type { SoapControllerOptions } from './options';
 import type { Contract } from './wsdl/contract';
@@ -23,7 +24,7 @@ export interface Service {
 }
 
 export function findServices(modules: ModulesContainer): Service[] {
-  return [...modules.values()]
-    .flatMap(({ controllers }) => [...controllers.values()])
-    .flatMap(({ metatype }) => (metatype && (Reflect.getMetadata(SERVICE, metatype) as Service)) ?? []);
+  return controllersOf(modules).flatMap(
+    (one) => (Reflect.getMetadata(SERVICE, one) as Service | undefined) ?? [],
+  );
 }

@@ -1,5 +1,5 @@
 import type { ExecutionContext } from '@nestjs/common';
-import { SoapFault } from '../../http/soap/fault';
+import { SoapFault } from '../../soap/fault';
 import type { RequestState } from '../request-state';
 import { xmlAnswer } from '../response/answer';
 import { followTrail } from '../response/follow-trail';

@@ -3,13 +3,14 @@ import {
   type ElementPlan,
   type Group,
   isGroup,
-  type MapPlan,
+  type MapProperty,
   type Part,
   type PropertyPlan,
+  type ScalarPlan,
   type XmlName,
 } from '../../metadata/plan';
 import { type Details, detailsOf } from './property-details';
-import { type Schema, scalarSchema } from './scalar-schema';
+import { scalarSchema, type Schema } from './scalar-schema';
 import { typeMarker, typeValue } from './subtypes';
 import type { View } from './view';
 
@@ -41,7 +42,7 @@ export function classSchema(plan: ClassPlan, view: View, refer: (plan: ClassPlan
       type: 'object',
       properties: Object.fromEntries(properties),
       ...(required.length > 0 && { required }),
-      ...(group.anyElements?.map &&
+      ...(group.anyElements?.kind === 'map' &&
         isShown(group.anyElements) && { additionalProperties: entrySchema(group.anyElements) }),
     };
     return { key: group.name?.local ?? '', schema, isRequired: required.length > 0 };
@@ -65,7 +66,12 @@ export function classSchema(plan: ClassPlan, view: View, refer: (plan: ClassPlan
   function wrapperMember(group: Group): Member {
     const xml = xmlObject(group.name!);
     const [only, other] = shownIn(group);
-    if (!other && !isGroup(only) && (only.many || only.map?.key) && only.elements.length === 1) {
+    if (
+      !other &&
+      !isGroup(only) &&
+      (only.many || (only.kind === 'map' && only.map.key)) &&
+      only.elements.length === 1
+    ) {
       const [list] = propertyMembers(only);
       return { ...list, schema: { ...list.schema, xml: { ...xml, wrapped: true } } };
     }
@@ -74,33 +80,46 @@ export function classSchema(plan: ClassPlan, view: View, refer: (plan: ClassPlan
   }
 
   function propertyMembers(property: PropertyPlan): Member[] {
-    const { key, role, elements, many } = property;
+    const { key, elements, many } = property;
     const details = detailsOf(plan, property, view);
     const { options } = details;
     const member = (value: Schema): Member => {
       const schema = details.whole(value);
       return { key, schema, isRequired: details.isRequired(schema) };
     };
-    if (property.map)
-      return property.map.key ? [member({ type: 'array', items: entrySchema(property) })] : [];
     const aliases = options?.aliases?.length ? { 'x-aliases': options.aliases } : {};
-    if (role === 'attribute' || role === 'text') {
-      // OpenAPI 3.0 has no word for an element's own text. This extension is the usual one.
-      const xml = role === 'text' ? { 'x-text': true } : { ...xmlObject(property.name!), attribute: true };
-      return [member({ ...details.value(scalarSchema(property.scalar!, options)), ...aliases, xml })];
+    const own = (scalar: ScalarPlan, xml: Schema): Member[] => [
+      member({ ...details.value(scalarSchema(scalar, options)), ...aliases, xml }),
+    ];
+    switch (property.kind) {
+      case 'attribute':
+        return own(property.scalar, { ...xmlObject(property.name), attribute: true });
+      case 'text':
+        // OpenAPI 3.0 has no word for an element's own text. This extension is the usual one.
+        return own(property.scalar, { 'x-text': true });
+      case 'map':
+        return property.map.key ? [member({ type: 'array', items: entrySchema(property) })] : [];
+      case 'any':
+      case 'anyAttributes':
+        return [];
+      case 'field':
+      case 'embed':
+      case 'choice':
+        return elements.map((element) => {
+          const item = { ...elementSchema(element, details), ...aliases };
+          const schema = many ? { type: 'array', items: item } : item;
+          // The size and the example of a choice are not those of any one of its cases.
+          return elements.length === 1
+            ? member(schema)
+            : { key: element.name.local, schema, isRequired: false };
+        });
     }
-    return elements.map((element) => {
-      const item = { ...elementSchema(element, details), ...aliases };
-      const schema = many ? { type: 'array', items: item } : item;
-      // The size and the example of a choice are not those of any one of its cases.
-      return elements.length === 1 ? member(schema) : { key: element.name.local, schema, isRequired: false };
-    });
   }
 
   /** The element of one entry of a map. Without a key of its own, it has any name. */
-  function entrySchema(property: PropertyPlan): Schema {
+  function entrySchema(property: MapProperty): Schema {
     const [element] = property.elements;
-    const { key, value } = property.map as MapPlan;
+    const { key, value } = property.map;
     const { xml, ...content } = elementSchema(element, detailsOf(plan, property, view));
     if (!key && !value) return content;
     const own = { ...(key && { xml }) };

@@ -1,6 +1,7 @@
 import type { AnyClass } from '../../metadata/class';
+import { hasEmbeds } from '../../metadata/kinds';
 import type { ClassPlan } from '../../metadata/plan';
-import { classNotes, SCHEMA } from './api-notes';
+import { classNotes, defineModel } from '../host/swagger-metadata';
 import { classSchema, xmlObject } from './class-schema';
 import { jsonSchema } from './json-schema';
 import type { Schema } from './scalar-schema';
@@ -66,7 +67,7 @@ function refer(plan: ClassPlan, scope: Scope, isMember = false): Schema {
     components.set(plan, variants.set(variant, component));
     const inner = { ...scope, uses: component.uses };
     const schema = hasSubtypes && !isMember ? choiceSchema(plan, inner) : ownSchema(plan, inner);
-    Reflect.defineMetadata(SCHEMA, [{ name: component.name, ...schema }], component.model);
+    defineModel(component.model, component.name, schema);
   }
   scope.uses.add(component);
   return reference(component.name);
@@ -101,7 +102,7 @@ function inline(plan: ClassPlan, scope: Scope): Schema {
 }
 
 function isFlat({ subtypes, properties }: ClassPlan): boolean {
-  return subtypes.length === 0 && properties.every(({ elements }) => elements.every(({ embed }) => !embed));
+  return subtypes.length === 0 && !properties.some(hasEmbeds);
 }
 
 function described({ target }: ClassPlan, schema: Schema): Schema {

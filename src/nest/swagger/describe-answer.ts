@@ -1,7 +1,7 @@
 import type { AnyClass } from '../../metadata/class';
 import { planOf, rootPlanOf } from '../../metadata/plan-of';
 import { responseClass, type ResponseRecord } from '../routes';
-import { isSwaggerModel } from './api-notes';
+import { isSwaggerModel } from '../host/swagger-metadata';
 import { xmlObject } from './class-schema';
 import type { Components } from './components';
 import type { Schema } from './scalar-schema';

@@ -1,4 +1,5 @@
-import type { ClassPlan, ElementPlan, PropertyPlan } from '../../metadata/plan';
+import { caseNameOf, type Container, containerOf, formsOf, isCollection } from '../../metadata/kinds';
+import type { ClassPlan, Form, PropertyPlan, ScalarPlan } from '../../metadata/plan';
 import { detailsOf } from './property-details';
 import { jsonScalarSchema, type Schema } from './scalar-schema';
 import type { View } from './view';
@@ -17,37 +18,50 @@ export function jsonSchema(plan: ClassPlan, view: View, refer: (plan: ClassPlan)
   };
 
   function memberOf(property: PropertyPlan): { schema: Schema; isRequired: boolean } {
-    const { role, scalar, elements, many, map, isChoice, group } = property;
     const details = detailsOf(plan, property, view);
+    const isChoice = property.kind === 'choice';
     const declared: unknown =
-      many || map || isChoice
+      isCollection(property) || isChoice
         ? undefined
         : Reflect.getMetadata('design:type', plan.target.prototype, property.key);
-    const elementSchema = ({ scalar, embed, nillable }: ElementPlan): Schema => {
-      const content = embed ? refer(embed) : jsonScalarSchema(scalar!, details.options, declared);
-      // Whatever stands beside a $ref is ignored.
-      const own = content.$ref ? { type: 'object', allOf: [content] } : content;
-      return { ...own, ...(nillable && { nullable: true }) };
-    };
-    const choiceSchema = (): Schema => ({
-      oneOf: [
-        ...elements.map((element) => caseSchema(element.kind!, elementSchema(element))),
-        ...(group.text === property ? [caseSchema('#text', { type: 'string' })] : []),
-        ...(group.anyElements === property ? [caseSchema('#any', {})] : []),
-      ],
+    const schemas = formsOf(property).map((form) => {
+      const schema = formSchema(form, (scalar) => jsonScalarSchema(scalar, details.options, declared));
+      return isChoice ? caseSchema(caseNameOf(form)!, schema) : schema;
     });
-    const valueSchema = (): Schema => {
-      if (isChoice) return choiceSchema();
-      if (role === 'anyAttributes') return { type: 'object', additionalProperties: { type: 'string' } };
-      if (scalar) return jsonScalarSchema(scalar, details.options, declared);
-      const schemas = elements.map(elementSchema);
-      return schemas.length > 1 ? { anyOf: schemas } : (schemas[0] ?? {});
-    };
-    const value = details.value(valueSchema());
-    const schema = details.whole(
-      map ? { type: 'object', additionalProperties: value } : many ? { type: 'array', items: value } : value,
-    );
-    return { schema, isRequired: role !== 'anyAttributes' && details.isRequired(schema) };
+    const value = isChoice ? { oneOf: schemas } : schemas.length > 1 ? { anyOf: schemas } : schemas[0];
+    const schema = details.whole(containerSchema(containerOf(property), details.value(value)));
+    return { schema, isRequired: details.isRequired(schema) };
+  }
+
+  function formSchema(form: Form, ofScalar: (scalar: ScalarPlan) => Schema): Schema {
+    switch (form.kind) {
+      case 'scalar':
+        return ofScalar(form);
+      case 'mixedText':
+        return { type: 'string' };
+      case 'anyElement':
+        return {};
+      case 'attributeRecord':
+        return containerSchema('dictionary', { type: 'string' });
+      case 'scalarElement':
+      case 'classElement': {
+        const content = form.embed ? refer(form.embed) : ofScalar(form.scalar);
+        // Whatever stands beside a $ref is ignored.
+        const own = content.$ref ? { type: 'object', allOf: [content] } : content;
+        return { ...own, ...(form.nillable && { nullable: true }) };
+      }
+    }
+  }
+}
+
+function containerSchema(container: Container, item: Schema): Schema {
+  switch (container) {
+    case 'single':
+      return item;
+    case 'list':
+      return { type: 'array', items: item };
+    case 'dictionary':
+      return { type: 'object', additionalProperties: item };
   }
 }
 

@@ -1,8 +1,9 @@
 import { lineage } from '../../metadata/class';
+import { isCollection } from '../../metadata/kinds';
 import type { FieldOptions } from '../../metadata/options';
 import type { ClassPlan, PropertyPlan } from '../../metadata/plan';
 import { readRecord } from '../../metadata/registry';
-import { propertyNotes } from './api-notes';
+import { propertyNotes } from '../host/swagger-metadata';
 import { withRules } from './rule-keywords';
 import type { Schema } from './scalar-schema';
 import type { View } from './view';
@@ -21,13 +22,15 @@ export interface Details {
 
 export function detailsOf(plan: ClassPlan, property: PropertyPlan, view: View): Details {
   const { target, discriminator, typeName } = plan;
-  const { key, many, map, optional, isChoice, isComputed } = property;
+  const { key, many, absence, isComputed } = property;
+  const isChoice = property.kind === 'choice';
   const rules = view.rulesOf(target, key);
   const notes = propertyNotes(target, key);
-  const isCollection = many || map !== undefined;
   // class-validator's `each` looks into a Map, but not into a record.
   const valueRules =
-    isChoice || map?.isMap === false ? [] : rules.filter((rule) => !isCollection || rule.metadata.each);
+    isChoice || (property.kind === 'map' && property.map.isRecord)
+      ? []
+      : rules.filter((rule) => !isCollection(property) || rule.metadata.each);
   const listRules = many ? rules.filter((rule) => !rule.metadata.each) : [];
   return {
     options: lineage(target)
@@ -44,6 +47,6 @@ export function detailsOf(plan: ClassPlan, property: PropertyPlan, view: View): 
       ...(isComputed && { readOnly: true }),
       ...notes.property,
     }),
-    isRequired: ({ minItems = 0 }) => !optional && (!many || (minItems as number) > 0),
+    isRequired: ({ minItems = 0 }) => !absence.isAllowed && (!many || (minItems as number) > 0),
   };
 }

@@ -1,10 +1,11 @@
 import type { ClassTransformOptions } from 'class-transformer';
 import type { AnyClass } from '../../metadata/class';
 import type { ClassPlan } from '../../metadata/plan';
+import { reachablePlans } from '../../metadata/plan-of';
 import type { RuleOptions } from '../../validation/options';
 import { type Rule, rulePlans } from '../../validation/rule-plan';
-import { hasExcludedPrefix, isHidden, jsonName } from '../response/exposure';
-import { findTransformer } from '../transformer';
+import { hasExcludedPrefix, isHidden, jsonName } from '../host/transformer/answers';
+import { findTransformer } from '../host/transformer/load';
 
 /** What the classes look like in one body or answer, under the options of its route. */
 export interface View {
@@ -36,12 +37,9 @@ export function viewOf(validate: boolean | RuleOptions = true, transformation?: 
 
 /** What a view makes of a class and all that it can hold. Views that agree on it share a named schema. */
 export function signatureOf(plan: ClassPlan, view: View): string {
-  const plans = new Set([plan]);
   const lines: unknown[] = [];
-  for (const { target, properties, subtypes } of plans) {
-    for (const subtype of subtypes) plans.add(subtype);
-    for (const { key, elements } of properties) {
-      for (const { embed } of elements) if (embed) plans.add(embed);
+  for (const { target, properties } of reachablePlans(plan)) {
+    for (const { key } of properties) {
       const rules = view.rulesOf(target, key).map(({ name, metadata }) => [name, metadata.groups]);
       const shown = view.keyOf(target, key);
       if (shown !== key || rules.length > 0) lines.push([target.name, key, shown, rules]);

@@ -1,4 +1,4 @@
-import { isAbsent } from '../../metadata/item';
+import { isAbsent } from '../../metadata/kinds';
 import type { ClassPlan, PropertyPlan, XmlName } from '../../metadata/plan';
 import { InstanceWriter } from '../../write/derive/instance-writer';
 import type { Site } from '../../write/derive/site';

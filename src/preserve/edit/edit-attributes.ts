@@ -1,5 +1,5 @@
-import { isAbsent } from '../../metadata/item';
-import type { Group, Instance, PropertyPlan } from '../../metadata/plan';
+import { isAbsent } from '../../metadata/kinds';
+import type { Group, Instance, PropertyPlan, StartTagProperty } from '../../metadata/plan';
 import { anyAttributes, formatAttribute, type ToNodes } from '../../write/derive/format-value';
 import { expandedName } from '../../xml/names';
 import { sourceAttributes } from '../attributes-of';
@@ -11,7 +11,7 @@ type Found = ReturnType<typeof sourceAttributes>[number] & { host: SourceElement
 
 /** Makes the attributes of a kept element, or of the wrappers of one name, say what a property holds now. */
 export function editAttributes(
-  property: PropertyPlan,
+  property: StartTagProperty,
   owner: Instance,
   group: Group,
   hosts: SourceElement[],
@@ -24,9 +24,8 @@ export function editAttributes(
     ),
   );
   const tag = edits.tagOf(found[0]?.host ?? hosts[0]);
+  if (property.kind === 'anyAttributes') return editAnyAttributes(property, owner, found, hosts[0], edits);
   const { name } = property;
-
-  if (!name) return editAnyAttributes(property, owner, found, hosts[0], edits);
   const held = owner[property.key];
   const value = isAbsent(property, held)
     ? undefined

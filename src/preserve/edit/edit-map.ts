@@ -1,10 +1,9 @@
 import { readsNamespace } from '../../metadata/match-name';
-import type { Instance, PropertyPlan } from '../../metadata/plan';
+import type { Instance, MapProperty } from '../../metadata/plan';
 import { formatScalar } from '../../write/derive/format-value';
-import { stepOf } from '../../write/derive/steps';
 import { localOf } from '../../xml/names';
 import { alignEntries } from '../align';
-import { type Item, itemsOf } from '../items';
+import { type KeptItem, keptItemsOf } from '../items';
 import { keptOf, type Slot } from '../kept';
 import { attributeAt, childAt, keyAt } from '../parts';
 import type { SourceElement } from '../source-node';
@@ -20,15 +19,15 @@ export interface MapHost {
   editEmbedded(node: SourceElement, value: Instance): boolean;
 }
 
-export function writingEntry(property: PropertyPlan, { entryKey, item }: Item): Writing {
-  return (writer, site) => writer.mapWriter(stepOf(property), site).write(entryKey, item, -1);
+export function writingEntry(property: MapProperty, { key, held }: KeptItem): Writing {
+  return (writer, site) => writer.mapWriter(property, site).write(key, held, -1);
 }
 
 /** Makes the entries of a kept map say what it holds now. */
-export function editMap(property: PropertyPlan, owner: Instance, slots: Slot[], host: MapHost): void {
+export function editMap(property: MapProperty, owner: Instance, slots: Slot[], host: MapHost): void {
   const { edits, inserter } = host;
   const gone: SourceElement[] = [];
-  for (const { slot, item } of alignEntries(slots, itemsOf(property, owner))) {
+  for (const { slot, item } of alignEntries(slots, keptItemsOf(property, owner))) {
     const entry = (slot ?? slots.at(-1)!).nodes[0] as SourceElement;
     if (!slot) inserter.insertBeside(entry, 'after', property.group, writingEntry(property, item!));
     else if (!slot.was) continue;
@@ -41,48 +40,46 @@ export function editMap(property: PropertyPlan, owner: Instance, slots: Slot[], 
 
 /** Changes no more of an entry than its value, and tells whether that could be done. */
 function editValue(
-  property: PropertyPlan,
+  property: MapProperty,
   entry: SourceElement,
-  was: Item,
-  now: Item,
+  was: KeptItem,
+  now: KeptItem,
   host: MapHost,
 ): boolean {
   const { edits } = host;
   const { scalar } = property.elements[0];
-  const part = property.map!.value;
-  const value = now.item;
+  const part = property.map.value;
+  const value = now.held;
   const holder = part && !part.isAttribute ? childAt(entry, part) : entry;
-  if (was.key === now.key) {
+  if (was.identity === now.identity) {
     const isKept = !scalar && value !== null && keptOf(value as Instance) !== undefined;
     return !isKept || (holder !== undefined && host.editEmbedded(holder, value as Instance));
   }
   if (!holder) return false;
   if (!scalar) {
     if (holder === entry) return false;
-    host.inserter.replace(holder, (writer, site) =>
-      writer.mapWriter(stepOf(property), site).writeValue(value),
-    );
+    host.inserter.replace(holder, (writer, site) => writer.mapWriter(property, site).writeValue(value));
     return true;
   }
   if (!part?.isAttribute) return editScalar(holder, scalar, value, edits);
-  if (value === null || was.item === null || !attributeAt(entry, part)) return false;
+  if (value === null || was.held === null || !attributeAt(entry, part)) return false;
   editPart(entry, part, formatScalar(scalar, value, edits.tagOf(entry).names), edits);
   return true;
 }
 
 /** Entries, and those that were skipped for having the same keys, which would otherwise be read in their place. */
-function withRepeats({ map, elements }: PropertyPlan, entries: SourceElement[]): SourceElement[] {
+function withRepeats({ map, elements }: MapProperty, entries: SourceElement[]): SourceElement[] {
   const [{ name }] = elements;
-  const keys = new Set(entries.map((entry) => keyAt(entry, map!)));
+  const keys = new Set(entries.map((entry) => keyAt(entry, map)));
   const repeats = [...new Set(entries.map(({ parent }) => parent!))].flatMap(({ children, uri, spelling }) =>
     children.filter(
       (node): node is SourceElement =>
         node.kind === 'element' &&
         node.readAs === undefined &&
-        (!map!.key || localOf(node.name) === name.local) &&
+        (!map.key || localOf(node.name) === name.local) &&
         (spelling?.ignoresNamespaces ||
           readsNamespace(name, spelling?.inClass(node.uri) ?? node.uri, spelling?.inClass(uri) ?? uri)) &&
-        keys.has(keyAt(node, map!)),
+        keys.has(keyAt(node, map)),
     ),
   );
   return [...entries, ...repeats];

@@ -1,18 +1,24 @@
-import { ANY_KIND } from '../../metadata/plan';
+import { ANY_ELEMENT } from '../../metadata/plan';
 import { adoptElement } from '../../write/namespaces/adopt-element';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/nodes';
 import { align } from '../align';
-import type { Item } from '../items';
+import type { KeptItem } from '../items';
 import type { Slot } from '../kept';
 import { type SourceElement, textOf } from '../source-node';
 import type { Edits } from './edits';
 import { scopeIn } from './tag-edit';
 
-const itemOf = (node: XmlNode): Item => ({ form: ANY_KIND, item: node, key: JSON.stringify(node) });
+const nodeItem = (node: XmlNode): KeptItem => ({
+  form: ANY_ELEMENT,
+  held: node,
+  value: node,
+  index: -1,
+  identity: JSON.stringify(node),
+});
 
 /** Edits an unmapped element that was changed in place, and tells whether that could be done. */
-export function editAny(node: SourceElement, was: Item, value: unknown, edits: Edits): boolean {
-  const before = JSON.parse((was.key as string).slice(ANY_KIND.length)) as XmlElement;
+export function editAny(node: SourceElement, was: KeptItem, value: unknown, edits: Edits): boolean {
+  const before = JSON.parse(was.identity as string) as XmlElement;
   const after = adoptElement(value, scopeIn(node.parent));
   const leavesDefault = after.attributes !== (value as XmlElement).attributes;
   if (after.name !== before.name || (leavesDefault && scopeIn(node).bindings.get('') !== '')) return false;
@@ -30,8 +36,8 @@ function editTree(source: SourceElement, before: XmlElement, after: XmlElement, 
 
   const slots = slotsOf(source, before);
   let previous: Slot | undefined;
-  for (const { slot, item, from } of align(slots, after.children.map(itemOf))) {
-    const node = item?.item as XmlNode | undefined;
+  for (const { slot, item, from } of align(slots, after.children.map(nodeItem))) {
+    const node = item?.held as XmlNode | undefined;
     if (slot && from !== slot) fill(slot, node, edits);
     else if (!slot && previous) edits.insertAfter(previous.nodes.at(-1)!, edits.render(node!), true);
     else if (!slot && slots.length > 0) edits.insertBefore(slots[0].nodes[0], edits.render(node!));
@@ -42,7 +48,7 @@ function editTree(source: SourceElement, before: XmlElement, after: XmlElement, 
 
 function fill({ nodes, was }: Slot, node: XmlNode | undefined, edits: Edits): void {
   const [first, ...rest] = nodes;
-  const old = was!.item as XmlNode;
+  const old = was!.held as XmlNode;
   if (typeof node === 'string' && typeof old === 'string')
     return edits.replaceText(first.parent!, node, false, nodes);
   if (node && isElement(node) && isElement(old) && node.name === old.name)
@@ -59,7 +65,7 @@ function slotsOf(source: SourceElement, { children }: XmlElement): Slot[] {
     const text = textOf(node);
     if (text === '') continue;
     if (inText && text) slots.at(-1)!.nodes.push(node);
-    else slots.push({ nodes: [node], was: itemOf(children[slots.length]) });
+    else slots.push({ nodes: [node], was: nodeItem(children[slots.length]) });
     inText = text !== undefined;
   }
   return slots;

@@ -1,5 +1,5 @@
-import { isAbsent } from '../../metadata/item';
-import { type ClassPlan, type Instance, isGroup, type PropertyPlan } from '../../metadata/plan';
+import { isAbsent } from '../../metadata/kinds';
+import { type ClassPlan, type Instance, isElementPlan, type PropertyPlan } from '../../metadata/plan';
 import { discriminatorPart, fixedPartsOf } from '../../write/derive/discriminator';
 import { propertyOf } from '../../write/derive/fixed-part';
 import type { Site } from '../../write/derive/site';
@@ -29,7 +29,7 @@ export function fitFixedParts(
 /** Whether a property is unset and maps the discriminator or an entry's key, which then stays as it was written. */
 export function isFilledIn(property: PropertyPlan, instance: Instance, { plan, element }: Kept): boolean {
   const { readAs } = element;
-  const map = typeof readAs === 'object' && !isGroup(readAs) ? readAs.property.map : undefined;
+  const map = isElementPlan(readAs) && readAs.property.kind === 'map' ? readAs.property.map : undefined;
   const isFixed =
     (property === plan.discriminator?.property && !discriminatorPart(plan, plan).isImplied) ||
     (map?.key !== undefined && !map.value && property === propertyOf(map.key, plan.group));

@@ -1,4 +1,4 @@
-import { type Group, type Instance, isGroup, type PropertyPlan } from '../../metadata/plan';
+import { type ContentProperty, type Group, type Instance, isGroup } from '../../metadata/plan';
 import { InstanceWriter } from '../../write/derive/instance-writer';
 import { documentSite, type Site } from '../../write/derive/site';
 import { TextWriter } from '../../write/output/text-writer';
@@ -52,7 +52,7 @@ export class Inserter {
   }
 
   /** Inserts a property or wrapper that had no element, where the order of declaration puts it. */
-  insertEntry(entry: Group | PropertyPlan, writings: Writing[]): void {
+  insertEntry(entry: Group | ContentProperty, writings: Writing[]): void {
     const group = isGroup(entry) ? entry.parent! : entry.group;
     const [host] = this.kept.hosts.get(group)!;
     const index = group.content.indexOf(entry);
@@ -86,7 +86,7 @@ export class Inserter {
     this.edits.append(host, lead + text, line);
   }
 
-  private nodesOf(entry: Group | PropertyPlan): SourceNode[] {
+  private nodesOf(entry: Group | ContentProperty): SourceNode[] {
     if (isGroup(entry)) return this.kept.hosts.get(entry) ?? [];
     const slots = this.kept.slots.get(entry);
     return slots ? [slots[0].nodes[0], slots.at(-1)!.nodes.at(-1)!] : [];

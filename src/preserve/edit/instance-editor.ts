@@ -1,12 +1,15 @@
-import { isAbsent, payloadOf } from '../../metadata/item';
+import { isAbsent } from '../../metadata/kinds';
 import {
-  ANY_KIND,
+  ANY_ELEMENT,
+  type ContentProperty,
   type ElementPlan,
   type Group,
   type Instance,
+  isElementPlan,
   isGroup,
+  MIXED_TEXT,
   type PropertyPlan,
-  TEXT_KIND,
+  type TextProperty,
 } from '../../metadata/plan';
 import { formatScalar } from '../../write/derive/format-value';
 import type { InstanceWriter } from '../../write/derive/instance-writer';
@@ -15,7 +18,7 @@ import type { Site } from '../../write/derive/site';
 import { renamed, stepOf } from '../../write/derive/steps';
 import { localOf } from '../../xml/names';
 import { align, alignEntries, type Step } from '../align';
-import { type Item, itemsOf } from '../items';
+import { type KeptItem, keptItemsOf } from '../items';
 import { differs, type Kept, keptOf, type Slot } from '../kept';
 import type { SourceElement, SourceNode } from '../source-node';
 import { holdsOnlyMapped } from '../unknown-content';
@@ -54,15 +57,28 @@ export class InstanceEditor {
       if (isGroup(entry)) this.editWrapper(entry);
       else if (isFilledIn(entry, instance, kept)) continue;
       else if (kept.slots.has(entry)) this.editSlots(entry, kept.slots.get(entry)!);
-      else if (!this.hasChanged(entry)) continue;
-      else if (entry.role === 'text') this.editText(entry, hosts[0]);
-      else if (entry.build)
-        this.inserter.insertEntry(entry, [(writer, site) => writer.writeBuilt(entry, site)]);
-      else
-        this.inserter.insertEntry(
-          entry,
-          itemsOf(entry, instance).map((item) => writing(entry, item)),
+      else if (this.hasChanged(entry)) this.insert(entry, hosts[0]);
+    }
+  }
+
+  /** Writes a property that had no element of its own. */
+  private insert(property: ContentProperty, host: SourceElement): void {
+    switch (property.kind) {
+      case 'text':
+        return this.editText(property, host);
+      case 'field':
+      case 'embed':
+      case 'choice':
+      case 'map':
+      case 'any':
+        return this.inserter.insertEntry(
+          property,
+          property.build
+            ? [(writer, site) => writer.writeBuilt(property, site)]
+            : keptItemsOf(property, this.instance).map((item) => writing(property, item)),
         );
+      default:
+        property satisfies never;
     }
   }
 
@@ -82,13 +98,13 @@ export class InstanceEditor {
     }
   }
 
-  private editText(property: PropertyPlan, host: SourceElement): void {
+  private editText(property: TextProperty, host: SourceElement): void {
     const { edits } = this;
     const value = this.instance[property.key];
     const isDerived = !property.build && !isAbsent(property, value);
-    const text = isDerived ? formatScalar(property.scalar!, value, edits.tagOf(host).names) : '';
-    if (property.scalar!.raw) edits.replaceContent(host, text);
-    else edits.replaceText(host, text, property.scalar!.cdata);
+    const text = isDerived ? formatScalar(property.scalar, value, edits.tagOf(host).names) : '';
+    if (property.scalar.raw) edits.replaceContent(host, text);
+    else edits.replaceText(host, text, property.scalar.cdata);
     if (property.build)
       edits.append(
         host,
@@ -103,11 +119,11 @@ export class InstanceEditor {
       for (const slot of slots.slice(1)) this.clear(property, slot);
       return inserter.replace(first, (writer, site) => writer.writeBuilt(property, site));
     }
-    if (property.map) return editMap(property, this.instance, slots, this);
+    if (property.kind === 'map') return editMap(property, this.instance, slots, this);
     let previous: SourceNode | undefined;
-    for (const step of align(slots, itemsOf(property, this.instance))) {
+    for (const step of align(slots, keptItemsOf(property, this.instance))) {
       const { slot, item } = step;
-      if (slot && item) this.fill(property, step as Step & { slot: Slot; item: Item });
+      if (slot && item) this.fill(property, step as Step & { slot: Slot; item: KeptItem });
       else if (slot?.was) this.clear(property, slot);
       else if (item)
         inserter.insertBeside(
@@ -120,36 +136,35 @@ export class InstanceEditor {
     }
   }
 
-  private fill(property: PropertyPlan, { slot, item, from }: Step & { slot: Slot; item: Item }): void {
+  private fill(property: PropertyPlan, { slot, item, from }: Step & { slot: Slot; item: KeptItem }): void {
     const { edits } = this;
     const [node] = slot.nodes;
-    const { form } = item;
-    const value = payloadOf(property, item.item);
-    const embeds = typeof form === 'object' && form.embed !== undefined && !form.escaped && value !== null;
-    const isSameForm = form === (node.kind === 'element' ? node.readAs : TEXT_KIND);
+    const { form, value } = item;
+    const embeds = form.kind === 'classElement' && !form.escaped && value !== null;
+    const isSameForm = form === (node.kind === 'element' ? node.readAs : MIXED_TEXT);
 
     if (from === slot && isSameForm && (!embeds || this.editEmbedded(node, value as Instance))) return;
-    if (form === TEXT_KIND && isSameForm)
+    if (form === MIXED_TEXT && isSameForm)
       return edits.replaceText(node.parent!, value as string, false, slot.nodes);
     for (const rest of slot.nodes.slice(1)) edits.replace(rest, '');
     const [origin] = from?.nodes ?? [];
-    if (origin && !embeds && form !== TEXT_KIND && origin.parent === node.parent) {
+    if (origin && !embeds && form !== MIXED_TEXT && origin.parent === node.parent) {
       return edits.replace(node, new Edits(this.kept.element, this.context).textOf(origin));
     }
     if (
-      form === ANY_KIND &&
-      slot.was?.item === item.item &&
+      form === ANY_ELEMENT &&
+      slot.was?.held === item.held &&
       editAny(node as SourceElement, slot.was!, value, edits)
     )
       return;
-    if (typeof form !== 'object' || !isSameForm) return this.inserter.replace(node, writing(property, item));
+    if (!isElementPlan(form) || !isSameForm) return this.inserter.replace(node, writing(property, item));
     const element = node as SourceElement;
     if (this.editLeaf(element, form, value)) return;
     // A new value takes the alias of its element, and one that has moved brings its own.
     const local = localOf(element.name);
     const step =
       from || local === form.name.local ? stepOf(property) : renamed(stepOf(property), form, local);
-    this.inserter.replace(node, (writer, site) => writer.writeItem(step, item.item, -1, site));
+    this.inserter.replace(node, (writer, site) => writer.writeItem(step, item.held, -1, site));
   }
 
   /** Changes only the text of a field or of an escaped document, and tells whether that could be done. */
@@ -179,28 +194,30 @@ export class InstanceEditor {
       return [...entry.attributes, ...entry.content].some((inner) => this.hasChanged(inner));
     const slots = this.kept.slots.get(entry)?.filter(({ was }) => was);
     if (!slots) return differs(this.kept, entry, this.instance);
-    const items = itemsOf(entry, this.instance);
-    if (entry.map) {
+    const items = keptItemsOf(entry, this.instance);
+    if (entry.kind === 'map') {
       return alignEntries(slots, items).some(
         ({ slot, item }) =>
-          slot?.was!.key !== item?.key || (entry.build !== undefined && this.isEdited(item!.key)),
+          slot?.was!.identity !== item?.identity ||
+          (entry.build !== undefined && this.isEdited(item!.identity)),
       );
     }
     return (
       items.length !== slots.length ||
       items.some(
-        ({ key }, i) => key !== slots[i].was!.key || (entry.build !== undefined && this.isEdited(key)),
+        ({ identity }, i) =>
+          identity !== slots[i].was!.identity || (entry.build !== undefined && this.isEdited(identity)),
       )
     );
   }
 
-  private isEdited(key: unknown): boolean {
-    const kept = typeof key === 'object' && key !== null ? keptOf(key) : undefined;
-    return kept !== undefined && !new InstanceEditor(key as Instance, kept, this.context).edits.isEmpty;
+  private isEdited(value: unknown): boolean {
+    const kept = typeof value === 'object' && value !== null ? keptOf(value) : undefined;
+    return kept !== undefined && !new InstanceEditor(value as Instance, kept, this.context).edits.isEmpty;
   }
 }
 
-function writing(property: PropertyPlan, item: Item): (writer: InstanceWriter, site: Site) => void {
-  if (property.map) return writingEntry(property, item);
-  return (writer, site) => writer.writeItem(stepOf(property), item.item, -1, site);
+function writing(property: PropertyPlan, item: KeptItem): (writer: InstanceWriter, site: Site) => void {
+  if (property.kind === 'map') return writingEntry(property, item);
+  return (writer, site) => writer.writeItem(stepOf(property), item.held, -1, site);
 }

@@ -1,5 +1,5 @@
 import { readsNamespace } from '../../metadata/match-name';
-import type { ClassPlan, Instance, XmlName } from '../../metadata/plan';
+import { type ClassPlan, type Instance, isElementPlan, type XmlName } from '../../metadata/plan';
 import type { Site } from '../../write/derive/site';
 import { typeAttribute } from '../../write/derive/type-attribute';
 import { expandedName, localOf, prefixOf } from '../../xml/names';
@@ -28,7 +28,7 @@ export function relocate(
   const type = declared.discriminator ? undefined : typeAttribute(plan, declared);
   const hasType = (): boolean =>
     sourceAttributes(element, undefined).some(({ key }) => key === expandedName(XSI_NAMESPACE, 'type'));
-  const isAtHome = typeof element.readAs === 'object' && element.readAs.name === name;
+  const isAtHome = isElementPlan(element.readAs) && element.readAs.name === name;
   const staysLoose = isAtHome && spelling !== undefined && spelling === element.spelling;
   if (!staysLoose && !readsNamespace(name, inClass(element.uri), site.uri)) return false;
   if (type && !hasType()) {

@@ -38,14 +38,14 @@ export class AttributeWriter {
       return this.addOnce(tag.attributeName(uri!, local, prefix), step.fixed.text, step.property);
     }
     const property = step.property!;
-    const { name } = property;
     const owner = site.owner!;
     try {
-      if (!name) {
+      if (property.kind === 'anyAttributes') {
         for (const { uri, local, value } of anyAttributes(property, owner))
           this.addOnce(tag.attributeName(uri, local), value, property);
         return;
       }
+      const { name } = property;
       const value = owner[property.key];
       if (!this.issues.isPresent(property, value, site)) return;
       const text = formatAttribute(property, value, owner, tag, this.toNodes);

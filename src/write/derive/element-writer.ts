@@ -1,6 +1,6 @@
 import { describeValue } from '../../errors/describe';
-import { actualPlan } from '../../metadata/item';
-import type { ClassPlan, PropertyPlan, ScalarPlan } from '../../metadata/plan';
+import type { ClassPlan, MapProperty, PropertyPlan, ScalarPlan, TextProperty } from '../../metadata/plan';
+import { actualPlan } from '../../metadata/plan-of';
 import type { XmlNode } from '../../xml/nodes';
 import type { ElementName } from '../namespaces/element-name';
 import { StartTag } from '../namespaces/start-tag';
@@ -43,7 +43,7 @@ export abstract class ElementWriter {
   /** Writes a property that maps elements. */
   protected abstract writeProperty(step: PropertyStep, site: Site): void;
 
-  protected abstract writeMap(step: PropertyStep, site: Site): void;
+  protected abstract writeMap(property: MapProperty, site: Site): void;
 
   /** Writes one value as a child of the element of `site`. */
   abstract writeElement(step: ElementStep, value: unknown, index: number, site: Site): void;
@@ -68,7 +68,8 @@ export abstract class ElementWriter {
       const type = typeAttribute(plan, declared);
       const kept = this.context.reuse?.(owner, declared, name.name, site);
       if (kept !== undefined) return this.out.markup!(kept);
-      const noted = plan.applyNote?.(owner, site.local, tag);
+      site.keptTypes = this.context.keptTypesOf(owner);
+      const noted = site.keptTypes?.startTag(site.local, tag);
       if ((type || noted) && !declared.discriminator) this.attributes.gatherType((type ?? noted)!, tag);
       if (plan !== declared) steps = stepsOf(plan.group);
       if (declared.discriminator || site.entry)
@@ -87,6 +88,7 @@ export abstract class ElementWriter {
   writeWrapper({ name, inner, isRequired }: WrapperStep, parent: Site): void {
     if (!isRequired && !isFilled(inner.group, parent.owner!)) return;
     const site = childSite(parent, name.name.local, parent.owner);
+    site.keptTypes = parent.keptTypes;
     this.writeGroup(inner, name, site, this.startIn(parent), false);
   }
 
@@ -146,12 +148,28 @@ export abstract class ElementWriter {
 
     for (let i = 0; i < content.length && !isNil; i++) {
       const step = content[i];
-      if (step.kind === 'elements') this.writeProperty(step, site);
-      else if (step.kind === 'wrapper') this.writeWrapper(step, site);
-      else if (step.kind === 'built') this.writeBuilt(step.property, site, built);
-      else if (step.kind === 'map') this.writeMap(step, site);
-      else if (step.kind === 'fixed') this.writeFixed(step, site);
-      else if (text !== undefined) this.writeText(step.property, text, site);
+      switch (step.kind) {
+        case 'elements':
+          this.writeProperty(step, site);
+          break;
+        case 'wrapper':
+          this.writeWrapper(step, site);
+          break;
+        case 'built':
+          this.writeBuilt(step.property, site, built);
+          break;
+        case 'map':
+          this.writeMap(step.property, site);
+          break;
+        case 'fixed':
+          this.writeFixed(step, site);
+          break;
+        case 'text':
+          if (text !== undefined) this.writeText(step.property, text, site);
+          break;
+        default:
+          step satisfies never;
+      }
     }
     out.close(tag);
   }
@@ -176,11 +194,11 @@ export abstract class ElementWriter {
     }
   }
 
-  private textOf(property: PropertyPlan, site: Site, tag: StartTag): string | undefined {
+  private textOf(property: TextProperty, site: Site, tag: StartTag): string | undefined {
     try {
       const value = site.owner![property.key];
       return this.issues.isPresent(property, value, site)
-        ? formatScalar(property.scalar!, value, tag)
+        ? formatScalar(property.scalar, value, tag)
         : undefined;
     } catch (error) {
       this.issues.addThrown(error, site, property);
@@ -188,9 +206,9 @@ export abstract class ElementWriter {
     }
   }
 
-  private writeText(property: PropertyPlan, text: string, site: Site): void {
+  private writeText(property: TextProperty, text: string, site: Site): void {
     try {
-      this.writeCharacters(property.scalar!, text, site.local, site.scope);
+      this.writeCharacters(property.scalar, text, site.local, site.scope);
     } catch (error) {
       this.issues.addThrown(error, site, property);
     }

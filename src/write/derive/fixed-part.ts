@@ -1,6 +1,14 @@
 import { quote } from '../../errors/describe';
+import { formsOf, scalarOf } from '../../metadata/kinds';
 import { matchName } from '../../metadata/match-name';
-import { type Group, type Instance, isGroup, type Part, type PropertyPlan } from '../../metadata/plan';
+import {
+  type AttributeProperty,
+  type Group,
+  type Instance,
+  isGroup,
+  type Part,
+  type PropertyPlan,
+} from '../../metadata/plan';
 import { expandedName } from '../../xml/names';
 import { ElementName } from '../namespaces/element-name';
 import type { Site } from './site';
@@ -33,7 +41,11 @@ export function withFixedPart(
   }
   if (fixed.isImplied) return steps;
   if (part.isAttribute) {
-    const step: AttributeStep = { property, name: undefined, fixed };
+    const step: AttributeStep = {
+      property: property as AttributeProperty | undefined,
+      name: undefined,
+      fixed,
+    };
     return { ...steps, attributes: placed(steps.attributes, step, property) };
   }
   const step: FixedStep = { kind: 'fixed', property, name: new ElementName(part.name), text };
@@ -45,9 +57,9 @@ function placed<S extends object>(steps: S[], step: S, property: PropertyPlan | 
   return steps.map((other) => ('property' in other && other.property === property ? step : other));
 }
 
-function textOf({ key, scalar, elements }: PropertyPlan, owner: Instance): string | undefined {
+function textOf(property: PropertyPlan, owner: Instance): string | undefined {
   try {
-    return (scalar ?? elements[0].scalar!).converter.format(owner[key], { qualify: expandedName });
+    return scalarOf(formsOf(property)[0])!.converter.format(owner[property.key], { qualify: expandedName });
   } catch {
     // Writing the property reports it.
     return undefined;

@@ -1,5 +1,5 @@
 import { describeValue } from '../../errors/describe';
-import type { Instance, PropertyPlan, ScalarPlan } from '../../metadata/plan';
+import type { AttributeProperty, Instance, PropertyPlan, ScalarPlan } from '../../metadata/plan';
 import { isNCName, splitExpandedName } from '../../xml/names';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../xml/namespaces';
 import type { XmlNode } from '../../xml/nodes';
@@ -17,13 +17,13 @@ export function formatScalar({ converter }: ScalarPlan, value: unknown, tag: Sta
 
 /** The value of an attribute that is there. Its `build` option may still leave it out. */
 export function formatAttribute(
-  property: PropertyPlan,
+  property: AttributeProperty,
   value: unknown,
   owner: Instance,
   tag: StartTag,
   toNodes: ToNodes,
 ): string | undefined {
-  if (!property.build) return formatScalar(property.scalar!, value, tag);
+  if (!property.build) return formatScalar(property.scalar, value, tag);
   const nodes = toNodes(property.build(value, owner));
   if (nodes.some((node) => typeof node !== 'string'))
     throw new Unwritable('the build option of an attribute must give text');
@@ -47,7 +47,7 @@ export function anyAttributes(
     }
     if (typeof value !== 'string')
       throw new Unwritable(`the attribute ${name} is ${describeValue(value)}, not a string`);
-    const mapped = group.attributesByName.get(local)?.find((other) => other.name!.uri === uri);
+    const mapped = group.attributesByName.get(local)?.find((other) => other.name.uri === uri);
     if (mapped)
       throw new Unwritable(`the attribute ${name} is mapped by ${mapped.label}; set that in its place`);
     return { uri, local, value };

@@ -1,8 +1,16 @@
 import { stringConverter } from '../../converters/strings';
 import { describeValue } from '../../errors/describe';
 import { isAsyncIterable, isIterable } from '../../input/iterables';
-import { formOf, payloadOf } from '../../metadata/item';
-import { type ElementPlan, type Instance, type ScalarPlan, TEXT_KIND } from '../../metadata/plan';
+import {
+  ANY_ELEMENT,
+  type ElementPlan,
+  type Instance,
+  isElementPlan,
+  type MapProperty,
+  MIXED_TEXT,
+  type ScalarPlan,
+} from '../../metadata/plan';
+import { itemOf } from '../../metadata/traverse';
 import { XSI_NAMESPACE } from '../../xml/namespaces';
 import { adoptElement } from '../namespaces/adopt-element';
 import { ElementName } from '../namespaces/element-name';
@@ -36,13 +44,13 @@ export class InstanceWriter extends ElementWriter {
     else this.writeItem(step, value, -1, site);
   }
 
-  protected writeMap(step: PropertyStep, site: Site): void {
-    const value = site.owner![step.property.key];
-    if (value !== undefined && value !== null) this.mapWriter(step, site).writeAll(value);
+  protected writeMap(property: MapProperty, site: Site): void {
+    const value = site.owner![property.key];
+    if (value !== undefined && value !== null) this.mapWriter(property, site).writeAll(value);
   }
 
-  mapWriter(step: PropertyStep, site: Site): MapWriter {
-    return new MapWriter(this, this.out, this.context, step, site);
+  mapWriter(property: MapProperty, site: Site): MapWriter {
+    return new MapWriter(this, this.out, this.context, property, site);
   }
 
   private writeList(step: PropertyStep, value: unknown, site: Site): void {
@@ -73,13 +81,12 @@ export class InstanceWriter extends ElementWriter {
   writeItem(step: PropertyStep, item: unknown, index: number, site: Site): void {
     if (step.only) return this.writeElement(step.only, item, index, site);
     const { property } = step;
-    const form = formOf(property, item);
-    const value = form && payloadOf(property, item);
-    if (typeof form === 'object') return this.writeElement(step.elements.get(form)!, value, index, site);
+    const { form, value } = itemOf(property, item);
+    if (isElementPlan(form)) return this.writeElement(step.elements[form.index], value, index, site);
     try {
-      if (form === undefined) throw new Unwritable(noForm(property, item));
-      if (form === TEXT_KIND) this.out.text(stringConverter.format(value as string, this.startIn(site)));
-      else this.out.node(adoptElement(value, site.scope));
+      if (form === MIXED_TEXT) this.out.text(stringConverter.format(value as string, this.startIn(site)));
+      else if (form === ANY_ELEMENT) this.out.node(adoptElement(value, site.scope));
+      else throw new Unwritable(noForm(property, item));
     } catch (error) {
       this.issues.addThrown(error, site, property, index, '');
     }
@@ -129,7 +136,7 @@ export class InstanceWriter extends ElementWriter {
   private writeScalar(step: ElementStep, value: unknown, index: number, site: Site): void {
     const { name, plan, isSafe } = step;
     try {
-      if (plan.writeNoted?.(this.out, step, value, index, site)) return;
+      if (site.keptTypes?.writeChild(this.out, step, value, index, site)) return;
       const start = this.startIn(site);
       const text = formatScalar(plan.scalar!, value, start);
       const tag = name.finish(start, site.uri);
@@ -152,7 +159,7 @@ export class InstanceWriter extends ElementWriter {
   private writeNil(step: ElementStep, index: number, site: Site): void {
     const { name, plan } = step;
     try {
-      if (plan.writeNoted?.(this.out, step, null, index, site)) return;
+      if (site.keptTypes?.writeChild(this.out, step, null, index, site)) return;
       const start = this.startIn(site);
       const nil = start.attributeName(XSI_NAMESPACE, 'nil');
       const tag = name.finish(start, site.uri);

@@ -1,9 +1,9 @@
 import { describeValue, quote } from '../../errors/describe';
+import { classOf } from '../../metadata/class';
 import { entriesOf } from '../../metadata/dictionary';
-import { actualPlan, classOf } from '../../metadata/item';
 import { matchName, readsNamespace } from '../../metadata/match-name';
-import type { ElementPlan, Instance, PropertyPlan, XmlName } from '../../metadata/plan';
-import { planOf } from '../../metadata/plan-of';
+import type { ElementPlan, Instance, MapProperty, XmlName } from '../../metadata/plan';
+import { actualPlan, planOf } from '../../metadata/plan-of';
 import { isNCName } from '../../xml/names';
 import { XSI_NAMESPACE } from '../../xml/namespaces';
 import { ElementName } from '../namespaces/element-name';
@@ -13,12 +13,11 @@ import { Unwritable } from '../output/unwritable';
 import type { ElementWriter } from './element-writer';
 import { formatScalar } from './format-value';
 import { childSite, type Site } from './site';
-import { type ElementStep, elementStep, type PropertyStep } from './steps';
+import { type ElementStep, elementStep, stepOf } from './steps';
 import type { WriteContext } from './write-context';
 
 /** Writes the entries of one `@XmlMap` inside the element of `site`. */
 export class MapWriter {
-  private readonly property: PropertyPlan;
   private readonly entry: ElementStep;
   /** The children of an entry, where the key and the value are children. */
   private readonly keyChild: ElementName | undefined;
@@ -28,12 +27,11 @@ export class MapWriter {
     private readonly writer: ElementWriter,
     private readonly out: Output,
     private readonly context: WriteContext,
-    step: PropertyStep,
+    private readonly property: MapProperty,
     private readonly site: Site,
   ) {
-    const { key, value } = step.property.map!;
-    this.property = step.property;
-    this.entry = step.only!;
+    const { key, value } = property.map;
+    this.entry = stepOf(property).only!;
     this.keyChild = key && !key.isAttribute ? new ElementName(key.name) : undefined;
     this.valueChild =
       value && !value.isAttribute ? elementStep({ ...this.entry.plan, name: value.name }) : undefined;
@@ -51,7 +49,7 @@ export class MapWriter {
 
   write(key: unknown, value: unknown, index: number): void {
     const { property, entry } = this;
-    const map = property.map!;
+    const { map } = property;
     const isEmbedded =
       entry.plan.embed !== undefined && !map.value && (value !== null || !entry.plan.nillable);
     const local = map.key ? entry.plan.name.local : typeof key === 'string' && isNCName(key) ? key : '';
@@ -106,7 +104,7 @@ export class MapWriter {
   private writeEntry(own: Site, name: ElementName, key: string, value: unknown): void {
     const { out, keyChild, valueChild } = this;
     const { scalar, nillable } = this.entry.plan;
-    const map = this.property.map!;
+    const { map } = this.property;
     const start = new StartTag(own.scope);
     const attributes: [string, string][] = [];
     const add = (

@@ -1,6 +1,6 @@
 import { entriesOf } from '../../metadata/dictionary';
 import { hasOwnWrapper } from '../../metadata/groups';
-import { isAbsent } from '../../metadata/item';
+import { isAbsent, isCollection } from '../../metadata/kinds';
 import { type Group, type Instance, isGroup, type PropertyPlan } from '../../metadata/plan';
 
 /** Whether a wrapper is written: it has something in it, or something in it is required. */
@@ -10,9 +10,7 @@ export function isWanted(wrapper: Group, owner: Instance): boolean {
 
 export function isRequired(entry: Group | PropertyPlan): boolean {
   if (isGroup(entry)) return entry.content.some(isRequired) || entry.attributes.some(isRequired);
-  return (
-    entry.role !== 'anyAttributes' && !(entry.many || entry.map ? entry.declaredOptional : entry.optional)
-  );
+  return !(isCollection(entry) ? entry.absence.isDeclared : entry.absence.isAllowed);
 }
 
 export function isFilled(entry: Group | PropertyPlan, owner: Instance): boolean {
@@ -22,8 +20,8 @@ export function isFilled(entry: Group | PropertyPlan, owner: Instance): boolean 
       entry.attributes.some((inner) => isFilled(inner, owner))
     );
   const value = owner[entry.key];
-  if (entry.role === 'anyAttributes') return Object.keys(value ?? {}).length > 0;
-  if (entry.keepsAbsent && hasOwnWrapper(entry)) return !isAbsent(entry, value);
-  if (entry.map && entriesOf(value)?.length === 0) return false;
+  if (entry.kind === 'anyAttributes') return Object.keys(value ?? {}).length > 0;
+  if (entry.absence.staysUndefined && hasOwnWrapper(entry)) return !isAbsent(entry, value);
+  if (entry.kind === 'map' && entriesOf(value)?.length === 0) return false;
   return !isAbsent(entry, value) && !(entry.many && Array.isArray(value) && value.length === 0);
 }

@@ -1,6 +1,9 @@
-import type { Instance, Part, PropertyPlan } from '../../metadata/plan';
+import type { Instance, Part, PropertyPlan, XmlName } from '../../metadata/plan';
 import type { Gate, Gates } from '../../validation/gates';
+import type { StartTag } from '../namespaces/start-tag';
 import { WriteScope } from '../namespaces/write-scope';
+import type { Output } from '../output/output';
+import type { ElementStep } from './steps';
 
 /** An element that is being written. It does not change once its content is, so a stream can come back to it later. */
 export interface Site {
@@ -17,8 +20,18 @@ export interface Site {
   scope: WriteScope;
   /** It is there for the element of an instance, and only when rules are run. */
   gates?: Gates | undefined;
+  /** What `keepTypes` has noted of `owner`. */
+  keptTypes: KeptTypes | undefined;
   /** Set for an entry of a map. `part` is where the key goes, if the element is also that of an instance. */
   entry?: { key: string; part: Part | undefined };
+}
+
+/** Writes back the `xsi:type` and the prefixes that an instance was read with, though no property holds them. */
+export interface KeptTypes {
+  /** Declares the prefixes on the instance's own tag, and gives its type. */
+  startTag(local: string, tag: StartTag): XmlName | undefined;
+  /** Writes a scalar or a nil child with its type, and tells whether it had one. */
+  writeChild(out: Output, step: ElementStep, value: unknown, index: number, site: Site): boolean;
 }
 
 /** What stands around a root element. */
@@ -32,6 +45,7 @@ export function documentSite(scope = WriteScope.outermost(), uri = ''): Site {
     index: -1,
     uri,
     scope,
+    keptTypes: undefined,
   };
 }
 
@@ -51,6 +65,7 @@ export function childSite(
     index,
     uri: parent.uri,
     scope: parent.scope,
+    keptTypes: undefined,
   };
 }
 
@@ -75,7 +90,7 @@ export function pathsOf(site: Site): { path: string; property: string } {
     if (entry) steps.unshift(`${property!.key}.${entry.key}`);
     else if (property)
       steps.unshift(
-        `${property.key}${index < 0 ? '' : `[${index}]`}${property.isChoice && local !== '' ? '.value' : ''}`,
+        `${property.key}${index < 0 ? '' : `[${index}]`}${property.kind === 'choice' && local !== '' ? '.value' : ''}`,
       );
   }
   return { path, property: steps.join('.') };

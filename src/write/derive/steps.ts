@@ -1,7 +1,17 @@
 import { booleanConverter, strictBoolean } from '../../converters/booleans';
 import { dateConverter } from '../../converters/date';
 import { numberConverter } from '../../converters/numbers';
-import { type ElementPlan, type Group, isGroup, type Part, type PropertyPlan } from '../../metadata/plan';
+import {
+  type ContentProperty,
+  type ElementPlan,
+  type Group,
+  isGroup,
+  type MapProperty,
+  type Part,
+  type PropertyPlan,
+  type StartTagProperty,
+  type TextProperty,
+} from '../../metadata/plan';
 import { ElementName } from '../namespaces/element-name';
 import { type AttributeName, createAttributeName } from '../output/output';
 import { isRequired } from './presence';
@@ -12,14 +22,14 @@ export interface GroupSteps {
   readonly attributes: AttributeStep[];
   readonly content: (PropertyStep | WrapperStep | FixedStep)[];
   /** The `@XmlText` property. */
-  readonly text: PropertyPlan | undefined;
+  readonly text: TextProperty | undefined;
   /** A property with `build` that has a wrapper to itself. */
   readonly soleBuilt: PropertyPlan | undefined;
 }
 
 export interface AttributeStep {
   /** A step has a property, or a fixed text, or both. */
-  readonly property: PropertyPlan | undefined;
+  readonly property: StartTagProperty | undefined;
   readonly fixed: FixedPart | undefined;
   /** Its name, if that is the same everywhere because it is in no namespace. */
   readonly name: AttributeName | undefined;
@@ -50,10 +60,14 @@ export interface WrapperStep {
   readonly isRequired: boolean;
 }
 
-export interface PropertyStep {
-  readonly kind: 'elements' | 'map' | 'text' | 'built';
-  readonly property: PropertyPlan;
-  readonly elements: Map<ElementPlan, ElementStep>;
+export type PropertyStep =
+  StepFor<'elements' | 'built', PropertyPlan> | StepFor<'map', MapProperty> | StepFor<'text', TextProperty>;
+
+interface StepFor<Kind, P> {
+  readonly kind: Kind;
+  readonly property: P;
+  /** One for each of the property's. */
+  readonly elements: readonly ElementStep[];
   /** The element of a property whose values all have the same one. */
   readonly only: ElementStep | undefined;
 }
@@ -82,7 +96,8 @@ export function stepOf(entry: Group): WrapperStep;
 export function stepOf(entry: PropertyPlan): PropertyStep;
 export function stepOf(entry: Group | PropertyPlan): WrapperStep | PropertyStep {
   const group = isGroup(entry) ? entry.parent! : entry.group;
-  return stepsOf(group).content[group.content.indexOf(entry)] as WrapperStep | PropertyStep;
+  return stepsOf(group).content[group.content.findIndex((one) => one === entry)] as
+    WrapperStep | PropertyStep;
 }
 
 function compile(group: Group): GroupSteps {
@@ -93,10 +108,13 @@ function compile(group: Group): GroupSteps {
     attributes: attributes.map((property) => ({
       property,
       fixed: undefined,
-      name: property.name?.uri === '' ? createAttributeName(property.name.local) : undefined,
+      name:
+        property.kind === 'attribute' && property.name.uri === ''
+          ? createAttributeName(property.name.local)
+          : undefined,
     })),
     content: content.map((entry) => (isGroup(entry) ? wrapperStep(entry) : propertyStep(entry))),
-    text: text?.role === 'text' && !text.build ? text : undefined,
+    text: text?.kind === 'text' && !text.build ? text : undefined,
     soleBuilt: sole && !isGroup(sole) && sole.build ? sole : undefined,
   };
 }
@@ -110,20 +128,21 @@ function wrapperStep(group: Group): WrapperStep {
   };
 }
 
-function propertyStep(property: PropertyPlan): PropertyStep {
-  const elements = new Map(property.elements.map((plan) => [plan, elementStep(plan)]));
-  return {
-    kind: property.build
-      ? 'built'
-      : property.map
-        ? 'map'
-        : property.role === 'elements'
-          ? 'elements'
-          : 'text',
-    property,
-    elements,
-    only: elements.size === 1 && !property.isChoice ? elements.get(property.elements[0]) : undefined,
-  };
+function propertyStep(property: ContentProperty): PropertyStep {
+  const elements = property.elements.map(elementStep);
+  const only = elements.length === 1 && property.kind !== 'choice' ? elements[0] : undefined;
+  if (property.build) return { kind: 'built', property, elements, only };
+  switch (property.kind) {
+    case 'text':
+      return { kind: 'text', property, elements, only };
+    case 'map':
+      return { kind: 'map', property, elements, only };
+    case 'field':
+    case 'embed':
+    case 'choice':
+    case 'any':
+      return { kind: 'elements', property, elements, only };
+  }
 }
 
 export function elementStep(plan: ElementPlan): ElementStep {
@@ -134,5 +153,5 @@ export function elementStep(plan: ElementPlan): ElementStep {
 /** The step of a property whose element has another local name in one place. */
 export function renamed(step: PropertyStep, plan: ElementPlan, local: string): PropertyStep {
   const element = elementStep({ ...plan, name: { ...plan.name, local } });
-  return { ...step, elements: new Map([[plan, element]]), only: step.only && element };
+  return { ...step, elements: step.elements.with(plan.index, element), only: step.only && element };
 }

@@ -1,4 +1,4 @@
-import { classOf } from '../../metadata/item';
+import { classOf } from '../../metadata/class';
 import type { ClassPlan, XmlName } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
 import { Unwritable } from '../output/unwritable';

@@ -3,7 +3,7 @@ import type { Validator } from '../../validation/validator';
 import type { XmlNode } from '../../xml/nodes';
 import type { Escaper } from '../output/escape';
 import type { ToNodes } from './format-value';
-import type { Site } from './site';
+import type { KeptTypes, Site } from './site';
 
 /** What the writing of one value needs from the layers above. */
 export interface WriteContext {
@@ -17,6 +17,8 @@ export interface WriteContext {
   toNodes: ToNodes;
   /** The nodes of a value that has a builder of its own. */
   custom(value: object): XmlNode[] | undefined;
+  /** What `keepTypes` has noted of an instance. */
+  keptTypesOf(instance: Instance): KeptTypes | undefined;
   /** The text of an instance that was decoded with `preserve`, if it can stand at this site. */
   reuse?(instance: Instance, declared: ClassPlan, name: XmlName, site: Site): string | undefined;
 }

@@ -2,9 +2,9 @@ import { messageOf } from '../../errors/describe';
 import { IssueList } from '../../errors/issue-list';
 import { XmlDefinitionError, XmlLimitError } from '../../errors/xml-error';
 import { NOWHERE, type XmlIssueCode } from '../../errors/xml-issue';
-import { isAbsent } from '../../metadata/item';
+import { pathTo } from '../../metadata/groups';
+import { isAbsent, ownPath } from '../../metadata/kinds';
 import type { ClassPlan, Instance, PropertyPlan } from '../../metadata/plan';
-import { ownPath } from '../../metadata/own-path';
 import type { Validator } from '../../validation/validator';
 import { childSite, pathsOf, type Site } from './site';
 
@@ -47,7 +47,7 @@ export class WriteIssues {
   /** Whether a property has a value. If not and it needs one, that is reported. */
   isPresent(property: PropertyPlan, value: unknown, site: Site): boolean {
     if (!isAbsent(property, value)) return true;
-    if (!property.optional && !property.many)
+    if (!property.absence.isAllowed && !property.many)
       this.add('missing', `${property.label} is required, but is ${String(value)}`, site, property);
     return false;
   }
@@ -64,17 +64,13 @@ export class WriteIssues {
         (property === plan.discriminator?.property && owner[property.key] === undefined) ||
         (property.many && !Array.isArray(owner[property.key] ?? [])),
       ruleFailed: (key, { rule, message, context, below = '' }) => {
-        const property = plan.propertiesByKey.get(key);
-        let way = ownPath(property);
-        for (let group = property?.group; group?.name; group = group.parent)
-          way = `/${group.name.local}${way}`;
         const paths = pathsOf(site);
         this.list.add(NOWHERE, () => ({
           code: 'rule',
           rule,
           ...(context && { context }),
           message,
-          path: paths.path + way,
+          path: paths.path + pathTo(plan.propertiesByKey.get(key)),
           property: (paths.property && `${paths.property}.`) + key + below,
         }));
       },

@@ -1,4 +1,5 @@
 import { type ClassPlan, type Group, isGroup, type XmlName } from '../../metadata/plan';
+import { plansFrom } from '../../metadata/plan-of';
 import type { RenderOptions } from '../options';
 import type { StartTag } from './start-tag';
 
@@ -21,27 +22,18 @@ export function declareRootPrefixes(
 function preferredPrefixes(root: ClassPlan): [string, string][] {
   let found = preferences.get(root);
   if (found) return found;
-  const names = [root.root!.name, ...plansInDocument(root).flatMap(({ group }) => namesIn(group))];
+  // An escaped document declares its own prefixes.
+  const plans = plansFrom(root, ({ escaped }) => !escaped);
+  const names = [root.root!.name, ...plans.flatMap(({ group }) => namesIn(group))];
   const byUri = new Map<string, [string, string]>();
   for (const { prefix, uri } of names) if (prefix && uri && !byUri.has(uri)) byUri.set(uri, [prefix, uri]);
   preferences.set(root, (found = [...byUri.values()]));
   return found;
 }
 
-/** An escaped document declares its own prefixes. */
-function plansInDocument(root: ClassPlan): ClassPlan[] {
-  const found = new Set([root]);
-  for (const { subtypes, properties } of found) {
-    for (const subtype of subtypes) found.add(subtype);
-    for (const { embed, escaped } of properties.flatMap(({ elements }) => elements))
-      if (embed && !escaped) found.add(embed);
-  }
-  return [...found];
-}
-
 function namesIn({ attributes, content }: Group): XmlName[] {
   return [
-    ...attributes.flatMap(({ name }) => name ?? []),
+    ...attributes.flatMap((property) => (property.kind === 'attribute' ? property.name : [])),
     ...content.flatMap((entry) =>
       isGroup(entry) ? [entry.name!, ...namesIn(entry)] : entry.elements.map(({ name }) => name),
     ),

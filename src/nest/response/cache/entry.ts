@@ -1,17 +1,16 @@
 import type { ExecutionContext } from '@nestjs/common';
 import { encode } from '../../../encode/encode';
-import type { AnyClass } from '../../../metadata/class';
-import { classOf } from '../../../metadata/item';
+import { toJson } from '../../../json/write-json';
+import { type AnyClass, classOf } from '../../../metadata/class';
 import { planOf, reachablePlans } from '../../../metadata/plan-of';
+import { isRecord } from '../../../metadata/values';
+import { exposedKeys, isHidden } from '../../host/transformer/answers';
+import { findTransformer } from '../../host/transformer/load';
 import type { RequestState } from '../../request-state';
 import { responseClass, type ResponseRecord } from '../../routes';
-import { findTransformer } from '../../transformer';
 import { xmlAnswer } from '../answer';
-import { exposedKeys, isHidden } from '../exposure';
 import { followTrail } from '../follow-trail';
-import { toJson } from '../json';
 import { type Stage, stagesOf } from '../stage';
-import { isRecord } from '../values';
 import { addClass, type Classes, pack, unpack } from './pack';
 
 const KEY = 'saxbind:answer:1';

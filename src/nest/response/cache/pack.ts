@@ -1,11 +1,10 @@
 import { isDate, isMap, isSet } from 'node:util/types';
 import { deserialize, serialize } from 'node:v8';
 import { describeValue } from '../../../errors/describe';
-import type { AnyClass } from '../../../metadata/class';
-import { classOf } from '../../../metadata/item';
+import { type AnyClass, classOf } from '../../../metadata/class';
+import { isRecord } from '../../../metadata/values';
 import { setOwn } from '../../../xml/set-own';
 import { edited } from '../carry-over';
-import { isRecord } from '../values';
 
 /** Classes by name. A name that two classes share has `undefined`. */
 export type Classes = Map<string, AnyClass | undefined>;

@@ -1,16 +1,17 @@
-import { entriesOf } from '../../../metadata/dictionary';
-import { classOf, formOf } from '../../../metadata/item';
-import type { ClassPlan, Instance, PropertyPlan, ScalarPlan } from '../../../metadata/plan';
+import { reviveScalar } from '../../../json/revive-scalar';
+import { classOf } from '../../../metadata/class';
+import { scalarOf } from '../../../metadata/kinds';
+import type { ClassPlan, Instance, PropertyPlan } from '../../../metadata/plan';
 import { planOf } from '../../../metadata/plan-of';
-import { readJsonScalar } from '../../body/json/read-scalar';
+import { mapItems } from '../../../metadata/traverse';
+import { isRecord, mapList } from '../../../metadata/values';
+import { isHiddenOrMasked } from '../../host/transformer/answers';
 import { responseClass, type ResponseRecord } from '../../routes';
-import { findTransformer } from '../../transformer';
 import { edited } from '../carry-over';
-import { isHidden } from '../exposure';
 import { pathOfNamed } from '../follow-trail';
 import { replaceAt, valueAt } from '../locate';
 import { listedPlan, mapEmbedded } from '../shaping';
-import { copyWith, isRecord, mapList } from '../values';
+import { copyWith } from '../values';
 
 /**
  * Gives back to data what JSON took from it, as far as the named class tells. It is for an interceptor that answers in
@@ -42,7 +43,7 @@ function reviveRecord(data: Instance, declared: ClassPlan, owners: object[]): In
     );
     if (member !== data[key]) members.set(key, member);
   }
-  const needsClass = plan !== declared || isGuarded(data, plan);
+  const needsClass = plan !== declared || Object.keys(data).some((key) => isHiddenOrMasked(plan.target, key));
   if (members.size === 0 && !needsClass) return data;
   const copy = copyWith(data, members, needsClass ? (plan.target.prototype as object) : undefined);
   edited.add(copy);
@@ -58,49 +59,9 @@ function planFor(data: Instance, declared: ClassPlan): ClassPlan {
   return listed.subtypes.filter(({ isAbstract }) => !isAbstract).sort((a, b) => fit(b) - fit(a))[0] ?? listed;
 }
 
-/** Whether a serializer needs the class to hide or to mask a member. */
-function isGuarded(data: Instance, { target }: ClassPlan): boolean {
-  const transformer = findTransformer();
-  if (!transformer) return false;
-  const { storage, TransformationType } = transformer;
-  return Object.keys(data).some(
-    (key) =>
-      isHidden(target, key, {}) ||
-      storage.findTransformMetadatas(target, key, TransformationType.CLASS_TO_PLAIN).length > 0,
-  );
-}
-
-function reviveScalars(property: PropertyPlan, value: unknown): unknown {
-  const one = (item: unknown): unknown => {
-    const form = formOf(property, item);
-    const scalar = typeof form === 'object' ? form.scalar : property.scalar;
-    if (!scalar || item === null || item === undefined) return item;
-    if (!property.isChoice) return reviveScalar(scalar, item);
-    const choice = item as Instance;
-    const payload = reviveScalar(scalar, choice.value);
-    return payload === choice.value ? item : { ...choice, value: payload };
-  };
-  const entries = property.map && isRecord(value) && entriesOf(value);
-  if (entries) return Object.fromEntries(entries.map(([key, item]) => [key, one(item)]));
-  return property.many && Array.isArray(value) ? mapList(value, one) : one(value);
-}
-
-function reviveScalar(scalar: ScalarPlan, given: unknown): unknown {
-  for (const read of [() => given, () => bytesIn(given), () => readJsonScalar(scalar, given)]) {
-    try {
-      const value = read();
-      scalar.converter.format(value, { qualify: (_, local) => local });
-      return value;
-    } catch {
-      // The next reading may fit. If none does, it is a mask, or the writer names what is wrong.
-    }
-  }
-  return given;
-}
-
-/** JSON has `{ type, data }` for a `Buffer`, and an object with a key for each byte of a `Uint8Array`. */
-function bytesIn(given: unknown): Uint8Array {
-  const bytes = isRecord(given) && (given.type === 'Buffer' ? given.data : Object.values(given));
-  if (!Array.isArray(bytes) || !bytes.every(Number.isInteger)) throw new TypeError('These are no bytes.');
-  return Buffer.from(bytes as number[]);
+function reviveScalars(property: PropertyPlan, given: unknown): unknown {
+  return mapItems(property, given, ({ form, value }) => {
+    const scalar = scalarOf(form);
+    return scalar && value !== null && value !== undefined ? reviveScalar(scalar, value) : value;
+  });
 }

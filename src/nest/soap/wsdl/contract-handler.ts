@@ -1,5 +1,5 @@
 import { BadRequestException, NotFoundException } from '@nestjs/common';
-import type { PlatformResponse } from '../../platform/messages';
+import type { PlatformResponse } from '../../host/messages';
 import type { Service } from '../service';
 
 /** On both platforms, `protocol` and `host` follow a proxy's headers only if the application trusts it. */

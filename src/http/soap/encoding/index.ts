@@ -1,1 +1,0 @@
-export { SoapMessage, type SoapMessageOptions, SoapType, type SoapTypeOptions } from './marks';

@@ -1,0 +1,47 @@
+import { type ExecutionContext, Logger } from '@nestjs/common';
+import { messageOf } from '../../../errors/describe';
+import { findStream } from '../../../json/members';
+import { type Cache, keepsObjects } from '../../host/interceptors';
+import { findState } from '../../request-state';
+import { responseOf } from '../../routes';
+import { labelOf } from '../shaping-of';
+import { isEntry, readEntry, writeEntry } from './entry';
+
+const warned = new WeakSet<object>();
+
+/**
+ * A cache that keeps the classes and types of a route's answers in a store that serialises. Without its class, a hit has no
+ * `@Exclude`. An entry that is of no use is a miss.
+ */
+export function cacheFor(cache: Cache, context: ExecutionContext): Cache | undefined {
+  const state = context.getType() === 'http' ? findState(context) : undefined;
+  if (!state) return undefined;
+  const record = responseOf(context);
+  return {
+    async get(key) {
+      const found = await cache.get(key);
+      // Any route may share its key with one that answers XML.
+      if (!isEntry(found)) return found;
+      const stage = readEntry(found, record, context);
+      if (stage) state.trail?.set(found, stage);
+      return stage?.value;
+    },
+    async set(key, value, ...rest) {
+      if (!record || value === undefined || value === null) return cache.set(key, value, ...rest);
+      let stored: unknown = value;
+      try {
+        if (findStream(value)) throw new TypeError('a stream can be read only once');
+        if (!keepsObjects(cache)) stored = writeEntry(value, record, state, context);
+      } catch (error) {
+        return warnOnce(context, error);
+      }
+      return cache.set(key, stored, ...rest);
+    },
+  };
+}
+
+function warnOnce(context: ExecutionContext, error: unknown): void {
+  if (warned.has(context.getHandler())) return;
+  warned.add(context.getHandler());
+  new Logger('XmlModule').warn(`The answer of ${labelOf(context)} is not cached: ${messageOf(error)}.`);
+}

@@ -1,0 +1,31 @@
+import type { Cursor } from '../sax/core/sink';
+import { trim } from '../xml/characters';
+import { localOf } from '../xml/names';
+import type { XmlAttribute } from '../xml/nodes';
+import { ENVELOPE_NAMESPACES, ROLE_ATTRIBUTES, type SoapVersion, versionOf } from './versions';
+
+/** The roles that the last receiver of a message plays. https://www.w3.org/TR/soap12-part1/#soaproles */
+const OWN_ROLES = new Set([
+  '',
+  'http://schemas.xmlsoap.org/soap/actor/next',
+  `${ENVELOPE_NAMESPACES['1.2']}/role/next`,
+  `${ENVELOPE_NAMESPACES['1.2']}/role/ultimateReceiver`,
+]);
+
+/** What the header block that has just opened asks of a receiver that also plays `roles`. */
+export function addressOf(
+  attributes: readonly XmlAttribute[],
+  { scope }: Cursor,
+  version: SoapVersion,
+  roles: readonly string[] = [],
+): { isOurs: boolean; isMandatory: boolean } {
+  const valueOf = (local: string): string =>
+    trim(
+      attributes.find(([name]) => localOf(name) === local && versionOf(scope.attributeUri(name)))?.[1] ?? '',
+    );
+  const role = valueOf(ROLE_ATTRIBUTES[version]);
+  return {
+    isOurs: OWN_ROLES.has(role) || roles.includes(role),
+    isMandatory: ['1', 'true'].includes(valueOf('mustUnderstand')),
+  };
+}
