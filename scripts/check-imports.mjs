@@ -8,9 +8,17 @@ const CONFINED = [
   [/^saxes$/, ['sax']],
   [/^class-validator/, ['validation', 'metadata']],
   [/^(@nestjs|rxjs)/, ['nest']],
+  [/^class-transformer/, ['nest']],
   [/^libxml2-wasm/, ['schema']],
   [/^node:/, ['node', 'nest', 'schema', 'generate', 'cli']],
 ];
+
+/** Decorators only record, so this is all that they import. */
+const BELOW_DECORATORS = ['decorators', 'metadata', 'converters', 'errors', 'xml'];
+
+/** Signs of a private part of Nest, Swagger or class-transformer: their metadata keys, their container, their storage. */
+const PRIVATE_PART =
+  /'__(?!proto__)\w+__'|'swagger\/|class_serializer|\.(add|get)Global\w+\(|\bmetatype\b|\bstorage\.find/;
 
 const files = readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('.ts'))
@@ -28,9 +36,13 @@ for (const file of files) {
   const source = readFileSync(`src/${file}`, 'utf8');
   // package.json tells bundlers that our files have no side effects, so they would drop such an import.
   if (/^import '\./m.test(source)) faults.push(`src/${file} may not import a file only for its effects`);
+  if (folderOf(file) === 'nest' && !file.startsWith('nest/host/') && PRIVATE_PART.test(source))
+    faults.push(`src/${file} leans on ${PRIVATE_PART.exec(source)[0]}, which belongs in src/nest/host`);
   for (const { fileName } of ts.preProcessFile(source).importedFiles) {
     if (fileName.startsWith('.')) {
       const target = `${posix.join(posix.dirname(file), fileName).replace(/\.js$/, '')}.ts`;
+      if (folderOf(file) === 'decorators' && !BELOW_DECORATORS.includes(folderOf(target)))
+        faults.push(`src/${file} may not import ${fileName}`);
       link(fileGraph, file, target);
       link(folderGraph, folderOf(file), folderOf(target));
     } else if (CONFINED.some(([name, folders]) => name.test(fileName) && !folders.includes(folderOf(file)))) {

@@ -1,5 +1,5 @@
 import { Fault } from '../errors/fault';
-import { IssueList } from '../errors/issue-list';
+import { IssueList, validationError } from '../errors/issue-list';
 import type { XmlValidationError } from '../errors/xml-error';
 import type { ClassPlan, Instance } from '../metadata/plan';
 import { planOf, rootPlanOf } from '../metadata/plan-of';
@@ -8,10 +8,10 @@ import { attributeMap } from '../sax/attribute-map';
 import { type Cursor, STOP_READING } from '../sax/core/sink';
 import type { XmlAttribute } from '../xml/nodes';
 import { DecodeContext } from './context';
+import type { DecodeEachOptions } from './each-options';
 import { ClosingFrame } from './frames/closing-frame';
 import { type Frame, frameOf, SKIP } from './frames/frame';
 import { plainPosition, type Position } from './frames/position';
-import type { DecodeEachOptions } from './each-options';
 import { RecordLookout } from './record-lookout';
 import { type RecordPath, recordPathsOf, type Turn, turnAt } from './record-paths';
 import { addRootIssue, describeRoots, matchRoot, openRoot, plansOf, type Roots, wrongRoot } from './roots';
@@ -73,12 +73,10 @@ export class RecordFinder {
   finish(): void {
     const { rootError, lookout } = this;
     const { suggestion } = lookout;
-    const hint = suggestion === undefined ? '' : `; to read its records, use at: '${suggestion}'`;
+    const advice = suggestion === undefined ? '' : `; to read its records, use at: '${suggestion}'`;
     const found =
-      rootError?.issues.map((issue) => ({ ...issue, message: issue.message + hint })) ?? lookout.issues;
-    const issues = new IssueList();
-    for (const issue of found) issues.add(issue, () => issue);
-    if (!issues.isEmpty) throw issues.toError(this.options.source);
+      rootError?.issues.map((issue) => ({ ...issue, message: issue.message + advice })) ?? lookout.issues;
+    if (found.length > 0) throw validationError(found, this.options.source);
   }
 
   /** The frame of an element on the way to the records; without a position, of the document. */

@@ -4,7 +4,7 @@ import { pathOf, plainPosition, type Position } from './frames/position';
 import type { RecordPath } from './record-paths';
 
 /** An element that was skipped, though it looks like a record of a path. */
-interface Sighting {
+interface MisplacedRecord {
   position: Position;
   /** The path that would have found it. */
   at: string;
@@ -12,9 +12,9 @@ interface Sighting {
 
 /** Watches what is skipped for the records of paths that have found none, to tell where they are. */
 export class RecordLookout {
-  /** The paths with no record and no sighting that could not be bettered, and the names of their records in lower case. */
+  /** The paths with no record and no misplaced one that could not be bettered, and the names of their records in lower case. */
   private readonly wanted = new Map<RecordPath, string[]>();
-  private readonly sightings = new Map<RecordPath, Sighting>();
+  private readonly misplaced = new Map<RecordPath, MisplacedRecord>();
 
   constructor(paths: readonly RecordPath[], rootNames: readonly string[]) {
     for (const path of paths) {
@@ -28,12 +28,12 @@ export class RecordLookout {
 
   /** The path to the first element that was seen in the wrong place. */
   get suggestion(): string | undefined {
-    return [...this.sightings.values()][0]?.at;
+    return [...this.misplaced.values()][0]?.at;
   }
 
   /** One for each path that has found nothing, although its records seem to be there. */
   get issues(): XmlIssue[] {
-    return [...this.sightings].map(([path, { position, at }]) => ({
+    return [...this.misplaced].map(([path, { position, at }]) => ({
       code: 'root',
       message: `no record is at '${path.join('/')}', but <${position.local}> is here; to read it, use at: '${at}'`,
       path: pathOf(position),
@@ -45,10 +45,10 @@ export class RecordLookout {
 
   /** Tells that these paths have a record. */
   found(paths: readonly RecordPath[]): void {
-    if (this.wanted.size + this.sightings.size === 0) return;
+    if (this.wanted.size + this.misplaced.size === 0) return;
     for (const path of paths) {
       this.wanted.delete(path);
-      this.sightings.delete(path);
+      this.misplaced.delete(path);
     }
   }
 
@@ -63,7 +63,7 @@ export class RecordLookout {
       if (!isNamed && !isUnderStar) continue;
       const at = isUnderStar ? `${namesTo(position.parent!)}/*` : namesTo(position);
       const differsInCaseOnly = at.toLowerCase() === path.join('/').toLowerCase();
-      if (differsInCaseOnly || !this.sightings.has(path)) this.sightings.set(path, { position, at });
+      if (differsInCaseOnly || !this.misplaced.has(path)) this.misplaced.set(path, { position, at });
       if (differsInCaseOnly) this.wanted.delete(path);
     }
     if (this.wanted.size === 0) return SKIP;

@@ -9,10 +9,10 @@ import type { Cursor } from '../sax/core/sink';
 import type { XmlAttribute } from '../xml/nodes';
 import type { DecodeContext } from './context';
 import { type Frame, SKIP } from './frames/frame';
-import { openInstance, planFor } from './frames/open-value';
-import { pathOf, type Position } from './frames/position';
+import { openInstance } from './frames/open-value';
+import { aboutElement, type Position } from './frames/position';
 import { NamespaceAliases } from './namespace-aliases';
-import { warnOfTwin } from './twin-roots';
+import { warnOfHiddenRoot } from './hidden-roots';
 
 /** One class, or several of which the document's root element picks one. */
 export type Roots = AnyClass | readonly AnyClass[];
@@ -66,12 +66,12 @@ export function addRootIssue(
   const found =
     describeElement(scope.local, scope.uri) +
     (scope.uri === '' && expected.includes('namespace') ? ' in no namespace' : '');
-  const hint = rootHint(expected, scope.local, scope.uri);
-  const message = `expected the ${position.parent ? '' : 'root '}element ${expected}, but found ${found}${hint}`;
-  issues.add(position, () => ({ code: 'root', message, path: pathOf(position), property: '' }));
+  const advice = rootAdvice(expected, scope.local, scope.uri);
+  const message = `expected the ${position.parent ? '' : 'root '}element ${expected}, but found ${found}${advice}`;
+  issues.add(position, aboutElement(position, 'root', message));
 }
 
-function rootHint(expected: string, local: string, uri: string): string {
+function rootAdvice(expected: string, local: string, uri: string): string {
   if (local.toLowerCase() === 'html') return '; the input looks like an HTML page';
   if (!expected.includes(`<${local}>`))
     return expected.toLowerCase().includes(`<${local.toLowerCase()}>`) ? '; names are case-sensitive' : '';
@@ -106,17 +106,13 @@ export function openRoot(
   const outerAliases = scope.aliases;
   scope.aliases = context.aliases.of(declared);
   context.recorder?.markRoot(declared, scope.aliases, context.ignoresNamespaces);
-  if (context.plans.length > 1) warnOfTwin(context, declared, position);
-  const plan = planFor(declared, attributes, at, context);
-  if (typeof plan !== 'string') {
-    const remembering = (instance: Instance): void => {
-      scope.aliases = outerAliases;
-      rememberRoot(instance, plan, declared);
-      receive(instance);
-    };
-    return openInstance(context, plan, position, remembering, attributes, at);
-  }
-  scope.aliases = outerAliases;
-  context.issues.add(position, () => ({ code: 'type', message: plan, path: pathOf(position), property: '' }));
-  return SKIP;
+  if (context.plans.length > 1) warnOfHiddenRoot(context, declared, position);
+  const remembering = (instance: Instance, actual: ClassPlan): void => {
+    scope.aliases = outerAliases;
+    rememberRoot(instance, actual, declared);
+    receive(instance);
+  };
+  const frame = openInstance(context, declared, position, remembering, attributes, at);
+  if (frame === SKIP) scope.aliases = outerAliases;
+  return frame;
 }

@@ -1,6 +1,6 @@
 import type { RenderOptions } from '../write/options';
 import { createDocumentWriter } from '../write/output/document-writer';
-import { rootNameOf } from '../write/output/restyle';
+import { firstTagName } from '../write/output/restyle';
 import type { TextWriter } from '../write/output/text-writer';
 import { requireCharset } from './charset';
 import { externalIdOf, prologOf } from './prolog';
@@ -25,7 +25,7 @@ export function startDocument(options: RenderOptions): Document {
   const externalId = externalIdOf(options.doctype, writer.escaper);
   const withHead = (text: string): string => {
     const lines =
-      externalId === undefined ? prolog : [...prolog, `<!DOCTYPE ${rootNameOf(text)}${externalId}>`];
+      externalId === undefined ? prolog : [...prolog, `<!DOCTYPE ${firstTagName(text)}${externalId}>`];
     return lines.reduce((head, line) => head + line + (options.indent ? '\n' : ''), declaration) + text;
   };
   return { writer, declaration, prolog, externalId, withHead };

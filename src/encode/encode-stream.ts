@@ -1,6 +1,5 @@
-import { writeRoot } from '../write/derive/write-root';
+import { StreamWriter } from '../write/derive/stream-writer';
 import { ChunkStream } from '../write/output/chunk-stream';
-import { PausingWriter } from '../write/output/pausing-writer';
 import type { EncodeStreamOptions } from './options';
 import { prepare } from './prepare';
 
@@ -22,9 +21,9 @@ export async function* encodeStream(
 
   const { instance, plan, context, document } = prepared;
   const { writer, withHead } = document;
-  const out = new PausingWriter(writer);
-  writeRoot(instance, plan, out, context, options.prefixes);
+  const start = new StreamWriter(writer, context);
+  start.writeRoot(instance, plan, options.prefixes);
   const stream = new ChunkStream(writer, withHead, signal);
-  yield* stream.write(out.takeBacklog() ?? []);
+  yield* stream.write(start.takeBacklog() ?? []);
   yield stream.take();
 }

@@ -1,4 +1,4 @@
-import { writeRoot } from '../write/derive/write-root';
+import { InstanceWriter } from '../write/derive/instance-writer';
 import type { EncodeOptions } from './options';
 import { prepare } from './prepare';
 
@@ -13,6 +13,6 @@ export function encode(value: unknown, options: EncodeOptions = {}): string {
   const prepared = prepare(value, options);
   if (typeof prepared === 'string') return prepared;
   const { instance, plan, context, document } = prepared;
-  writeRoot(instance, plan, document.writer, context, options.prefixes);
+  new InstanceWriter(document.writer, context).writeRoot(instance, plan, options.prefixes);
   return document.withHead(document.writer.take());
 }

@@ -5,7 +5,7 @@ import { sliceOf, type SourceElement } from '../preserve/source-node';
 import type { WriteContext } from '../write/derive/write-context';
 import type { RenderOptions } from '../write/options';
 import { Escaper, isLegacyEncoding } from '../write/output/escape';
-import { rootNameOf, withEndTags, withReferences } from '../write/output/restyle';
+import { firstTagName, withEndTags, withReferences } from '../write/output/restyle';
 import { reportingUnwritable } from '../write/output/unwritable';
 import { requireCharset } from './charset';
 import type { Document } from './document';
@@ -52,7 +52,7 @@ export function writeKept(
     const newline = /\r?\n/.exec(before)?.[0] ?? '';
     const added = document.prolog.filter((node) => !before.includes(node));
     escaper.literal(added.join('') + (document.externalId ?? ''));
-    const typed = withDoctype(before, rootNameOf(body)!, document.externalId, newline);
+    const typed = withDoctype(before, firstTagName(body)!, document.externalId, newline);
     const prolog =
       added.map((node) => (own.includes('<') ? newline + node : node + newline)).join('') + typed;
     const content = selfClosing ? body : withEndTags(body);

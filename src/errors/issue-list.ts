@@ -34,3 +34,10 @@ export class IssueList {
     return (this.kept = this.kept.sort(byPlace).slice(0, MAX_ISSUES));
   }
 }
+
+/** The error for issues that are all known at once. */
+export function validationError(issues: readonly XmlIssue[], source?: string): XmlValidationError {
+  const list = new IssueList();
+  for (const issue of issues) list.add(issue, () => issue);
+  return list.toError(source);
+}

@@ -10,7 +10,7 @@ import { limitBytes } from './size';
 import { describeRedirect } from './redirect';
 
 /** The whole body of a reply. That of an error is cut at the limit, because its status says more than its size. */
-export async function readBody(exchange: Exchange): Promise<Uint8Array[]> {
+export async function readReplyBody(exchange: Exchange): Promise<Uint8Array[]> {
   const { limit } = exchange.call.settings;
   const chunks: Uint8Array[] = [];
   try {
@@ -32,7 +32,7 @@ export function tooLarge(exchange: Exchange): XmlError {
   );
 }
 
-export function isEmpty(body: Uint8Array[]): boolean {
+export function isBlankBody(body: Uint8Array[]): boolean {
   return body.every((chunk) => chunk.every((byte) => byte <= 0x20));
 }
 
@@ -55,12 +55,12 @@ export function decodeOptionsOf({ call, response, unpacked }: Exchange): DecodeO
 export async function httpError(exchange: Exchange, body: Uint8Array[]): Promise<XmlHttpError> {
   const { ok, status, statusText, headers } = exchange.response;
   const { error: roots, source } = exchange.call.settings;
-  const text = textOf(body, decodeOptionsOf(exchange));
+  const text = replyText(body, decodeOptionsOf(exchange));
   const isHtml = /^\s*(<\?xml[^>]*>\s*)?<(!doctype\s+)?html/i.test(text);
   const kind = isHtml ? ' with an HTML page' : ok ? ' with an error document' : '';
   const message = `${source} was answered ${`${status} ${statusText}`.trim()}${kind}${describeRedirect(exchange.response, exchange.call.url)}.`;
   try {
-    const decoded = roots && !isEmpty(body) ? await decodeError(roots, exchange, body) : text;
+    const decoded = roots && !isBlankBody(body) ? await decodeError(roots, exchange, body) : text;
     return new XmlHttpError(message, { status, headers, body: decoded });
   } catch (cause) {
     if (!(cause instanceof XmlError) || cause instanceof XmlDefinitionError) throw cause;
@@ -74,7 +74,7 @@ function decodeError(roots: Roots, exchange: Exchange, body: Uint8Array[]): Prom
 }
 
 /** Text to be shown, so bytes that do not fit their encoding are replaced. */
-export function textOf(body: Uint8Array[], options: DecodeOptions): string {
+export function replyText(body: Uint8Array[], options: DecodeOptions): string {
   try {
     const decoder = new InputDecoder(options);
     const text = body.map((chunk, i) => decoder.decode(chunk, i === body.length - 1)).join('');

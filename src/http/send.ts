@@ -7,7 +7,7 @@ import type { Call } from './call';
 import type { Exchange } from './exchange';
 import { readIgnored } from './ignored-reply';
 import type { XmlReply } from './options';
-import { decodeOptionsOf, emptyReply, httpError, isEmpty, readBody } from './reply';
+import { decodeOptionsOf, emptyReply, httpError, isBlankBody, readReplyBody } from './reply';
 import { withRetries } from './retry';
 import { screen, screenBody } from './screen';
 import { hideEchoes } from './secrets/echo';
@@ -23,7 +23,7 @@ export function sendBuffered<T>(
   return withRetries(call, async (exchange) => {
     let body: Uint8Array[] = [];
     try {
-      body = await (exchange.response.ok && isIgnored(exchange) ? readIgnored : readBody)(exchange);
+      body = await (exchange.response.ok && isIgnored(exchange) ? readIgnored : readReplyBody)(exchange);
       body = await unpackReply(exchange, body);
       return await read(exchange, body);
     } catch (error) {
@@ -42,7 +42,7 @@ export function sendForDocument(call: Call, roots: Roots | undefined): Promise<X
       const { ok, status, headers } = exchange.response;
       if (!ok) throw await httpError(exchange, body);
       await screenBody(exchange, body, { roots });
-      if (roots && isEmpty(body)) throw emptyReply(exchange);
+      if (roots && isBlankBody(body)) throw emptyReply(exchange);
       return { status, headers, body: roots && (await decodeAsync(roots, body, decodeOptionsOf(exchange))) };
     },
     () => !roots,
@@ -59,12 +59,12 @@ export async function* sendForRecords(
   const paths = [at].flat().map((path) => String(path).replace(/^\//, '').split('/'));
   const exchange = await withRetries(call, async (attempt) => {
     if (attempt.response.ok) return attempt;
-    const body = await unpackReply(attempt, await readBody(attempt));
+    const body = await unpackReply(attempt, await readReplyBody(attempt));
     throw hideEchoes(await httpError(attempt, body), attempt, body);
   });
   try {
     // An include may name a part that comes last, so a multipart reply is read whole.
-    const whole = hasParts(exchange) ? await unpackReply(exchange, await readBody(exchange)) : undefined;
+    const whole = hasParts(exchange) ? await unpackReply(exchange, await readReplyBody(exchange)) : undefined;
     const options = { ...decodeOptionsOf(exchange), at, fragments, onInvalid, recordLength };
     // No documents in a row is a result like any other.
     const chunks = whole ?? (fragments ? exchange.chunks('each wait') : someChunks(exchange));

@@ -1,6 +1,6 @@
 import { isAsyncIterable } from '../input/iterables';
 import type { Call } from './call';
-import { allowing, type Dispatcher, globalDispatcher, mappingStatus } from './dispatcher';
+import { allowing, type UndiciDispatcher, globalDispatcher, mappingStatus } from './undici';
 import { type Fetch, post, seeOther } from './redirect';
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
@@ -30,7 +30,7 @@ export function transmit({ url, settings }: Call, init: RequestInit): Promise<Re
 }
 
 /** Sends a stream in constant memory. A redirect is hidden from `fetch`, which would fail without saying where it leads. */
-async function upload(dispatcher: Dispatcher, href: string, init: RequestInit): Promise<Response> {
+async function upload(dispatcher: UndiciDispatcher, href: string, init: RequestInit): Promise<Response> {
   let hidden: number | undefined;
   const hide = (status: number): number => {
     hidden = REDIRECTS.has(status) ? status : undefined;
@@ -41,6 +41,6 @@ async function upload(dispatcher: Dispatcher, href: string, init: RequestInit): 
   return hidden ? new Response(body, { status: hidden, statusText, headers }) : response;
 }
 
-function through(dispatcher: Dispatcher): Fetch {
+function through(dispatcher: UndiciDispatcher): Fetch {
   return (href, init) => fetch(href, { ...init, dispatcher } as unknown as RequestInit);
 }

@@ -1,7 +1,7 @@
 import { XmlError } from '../errors/xml-error';
 import type { Exchange } from './exchange';
 import { joinBytes } from '../mime/join-bytes';
-import { decodeOptionsOf, httpError, isEmpty } from './reply';
+import { decodeOptionsOf, httpError, isBlankBody } from './reply';
 import { isMultipart, unpackMessage } from '../soap/mtom/index';
 
 export function hasParts({ response }: Exchange): boolean {
@@ -10,7 +10,7 @@ export function hasParts({ response }: Exchange): boolean {
 
 /** The document in a reply's body. What else a multipart reply tells is kept in `exchange.unpacked`. */
 export async function unpackReply(exchange: Exchange, body: Uint8Array[]): Promise<Uint8Array[]> {
-  if (!hasParts(exchange) || isEmpty(body)) return body;
+  if (!hasParts(exchange) || isBlankBody(body)) return body;
   const { response, call } = exchange;
   const options = { ...decodeOptionsOf(exchange), contentType: call.settings.contentType };
   try {

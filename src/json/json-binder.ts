@@ -1,6 +1,6 @@
 import { oneOf } from '../converters/enumeration';
 import type { Review } from '../decode/review/review';
-import { type Site, siteOf, unchecked } from '../decode/review/value-path';
+import { type ValuePath, pathIn, unchecked } from '../decode/review/value-path';
 import { describeValue, messageOf, quote } from '../errors/describe';
 import { isDictionary } from '../metadata/dictionary';
 import { caseNameOf, isAbsent, isCollection, needsValue } from '../metadata/kinds';
@@ -28,33 +28,33 @@ export class JsonBinder {
   ) {}
 
   /** An instance of one of the declared classes, or of a subtype. */
-  object(declared: readonly ClassPlan[], given: unknown, at: Site): Instance | undefined {
+  object(declared: readonly ClassPlan[], given: unknown, at: ValuePath): Instance | undefined {
     if (!isDictionary(given)) return this.mismatch(at, 'an object', given);
     const data = given as Instance;
     const plan = pickClass(declared, data, this.nameOf);
     if (typeof plan === 'string') return void this.review.report(at, 'type', plan);
     const root = (declared.find(({ subtypes }) => subtypes.includes(plan)) ?? plan).root;
-    const site = this.review.enter(plan, at.path ? at : { ...at, path: `/${root?.name.local}` });
+    const where = this.review.enter(plan, at.path ? at : { ...at, path: `/${root?.name.local}` });
     this.isStrict ??= root?.strict ?? false;
-    this.reportUnknown(plan, data, site);
+    this.reportUnknown(plan, data, where);
 
     const values: Instance = {};
     const faulty = new Set<PropertyPlan>();
     for (const property of plan.properties) {
       const before = this.review.failures;
-      const value = this.property(plan, property, data, site);
+      const value = this.property(plan, property, data, where);
       if (value !== undefined) values[property.key] = value;
       if (this.review.failures > before) faulty.add(property);
     }
-    const instance = this.review.create(plan, values, site, faulty.size > 0);
-    if (instance) this.review.checkRules(instance, plan, site, faulty);
+    const instance = this.review.create(plan, values, where, faulty.size > 0);
+    if (instance) this.review.checkRules(instance, plan, where, faulty);
     return instance;
   }
 
   private readonly nameOf = (plan: ClassPlan, { key }: PropertyPlan): string =>
     this.intakesOf?.(plan).get(key)?.names[0] ?? key;
 
-  private reportUnknown(plan: ClassPlan, data: Instance, site: Site): void {
+  private reportUnknown(plan: ClassPlan, data: Instance, where: ValuePath): void {
     const known = new Set([
       typeKeyOf(plan),
       ...plan.properties.flatMap(({ key }) => this.intakesOf?.(plan).get(key)?.names ?? key),
@@ -62,103 +62,103 @@ export class JsonBinder {
     for (const key of Object.keys(data)) {
       if (!known.has(key))
         this.review[this.isStrict ? 'report' : 'warn'](
-          site,
+          where,
           'unknown',
           `the key ${quote(key)} is not expected`,
         );
     }
   }
 
-  private property(plan: ClassPlan, property: PropertyPlan, data: Instance, owner: Site): unknown {
+  private property(plan: ClassPlan, property: PropertyPlan, data: Instance, owner: ValuePath): unknown {
     const { review } = this;
     const intake = this.intakesOf?.(plan).get(property.key);
     if (property.isComputed || intake?.isExcluded) return undefined;
     const name = intake?.names.find((each) => Object.hasOwn(data, each)) ?? this.nameOf(plan, property);
     const around = intake?.transform ? unchecked(owner) : owner;
-    const site = siteOf(around, property.key, property);
+    const where = pathIn(around, property.key, property);
     const given = Object.hasOwn(data, name) ? data[name] : undefined;
     const lacks = (value: unknown): boolean =>
       isAbsent(property, value ?? (isCollection(property) ? undefined : value));
     const isMissing = lacks(given);
     const before = review.failures;
-    let value = isMissing ? undefined : this.value(property, given, around, site);
+    let value = isMissing ? undefined : this.value(property, given, around, where);
     if (intake?.transform && review.failures === before) {
-      value = intake.transform(isMissing ? given : value, data, (why) => review.report(site, 'type', why));
+      value = intake.transform(isMissing ? given : value, data, (why) => review.report(where, 'type', why));
       if (isMissing && lacks(value)) value = undefined;
       review.checkEmbeds(property, value, owner);
     }
     if (isMissing && value === undefined && review.failures === before && needsValue(property))
-      review.report(site, 'missing', `the key ${quote(name)} is ${given === null ? 'null' : 'missing'}`);
+      review.report(where, 'missing', `the key ${quote(name)} is ${given === null ? 'null' : 'missing'}`);
     return value;
   }
 
-  private value(property: PropertyPlan, given: unknown, owner: Site, whole: Site): unknown {
+  private value(property: PropertyPlan, given: unknown, owner: ValuePath, whole: ValuePath): unknown {
     if (!fitsContainer(property, given))
       return this.mismatch(whole, property.many ? 'an array' : 'an object', given);
     const items = itemsOf(property, given).flatMap((item) => {
       const { index, key } = item;
-      let site = index < 0 ? whole : siteOf(owner, property.key, property, index);
+      let where = index < 0 ? whole : pathIn(owner, property.key, property, index);
       if (typeof key === 'string') {
-        site = { ...whole, property: `${whole.property}[${quote(key)}]` };
-        if (!this.fitsKey(property, key, site)) return [];
+        where = { ...whole, property: `${whole.property}[${quote(key)}]` };
+        if (!this.fitsKey(property, key, where)) return [];
       }
-      const held = this.item(property, item, site);
+      const held = this.item(property, item, where);
       return held === undefined ? [] : { key, held };
     });
     return collect(property, items);
   }
 
-  private fitsKey({ elements }: PropertyPlan, key: string, site: Site): boolean {
+  private fitsKey({ elements }: PropertyPlan, key: string, where: ValuePath): boolean {
     if (elements[0].name.local !== ANY_NAME || isNCName(key))
-      return this.read(site, () => readJsonText(key)) !== undefined;
-    return this.mismatch(site, 'a key that is an XML name', key) ?? false;
+      return this.read(where, () => readJsonText(key)) !== undefined;
+    return this.mismatch(where, 'a key that is an XML name', key) ?? false;
   }
 
-  private item(property: PropertyPlan, { held, form, value }: Item, site: Site): unknown {
+  private item(property: PropertyPlan, { held, form, value }: Item, where: ValuePath): unknown {
     const { elements } = property;
     // Plain data tells which of several classes it is only by its keys.
     if (property.kind !== 'choice')
       return form
-        ? this.inForm(form, value, site)
+        ? this.inForm(form, value, where)
         : this.object(
             elements.map(({ embed }) => embed!),
             value,
-            site,
+            where,
           );
     if (!form)
-      return this.mismatch(site, `{ kind, value } whose kind is ${oneOf(elements.map(caseNameOf))}`, held);
-    const path = isElementPlan(form) && elements.length > 1 ? `${site.path}/${form.name.local}` : site.path;
-    const read = this.inForm(form, value, { ...site, path, property: `${site.property}.value` });
+      return this.mismatch(where, `{ kind, value } whose kind is ${oneOf(elements.map(caseNameOf))}`, held);
+    const path = isElementPlan(form) && elements.length > 1 ? `${where.path}/${form.name.local}` : where.path;
+    const read = this.inForm(form, value, { ...where, path, property: `${where.property}.value` });
     return read === undefined ? undefined : heldAs(property, form, read);
   }
 
-  private inForm(form: Form, given: unknown, site: Site): unknown {
+  private inForm(form: Form, given: unknown, where: ValuePath): unknown {
     switch (form.kind) {
       case 'scalar':
-        return this.read(site, () => readJsonScalar(form, given));
+        return this.read(where, () => readJsonScalar(form, given));
       case 'attributeRecord':
-        return this.read(site, () => readJsonAttributes(given));
+        return this.read(where, () => readJsonAttributes(given));
       case 'mixedText':
-        return this.read(site, () => readJsonText(given));
+        return this.read(where, () => readJsonText(given));
       case 'anyElement':
-        return this.read(site, () => readJsonElement(given));
+        return this.read(where, () => readJsonElement(given));
       case 'scalarElement':
       case 'classElement':
         if (given === null && form.nillable) return null;
-        if (given === null || given === undefined) return this.mismatch(site, 'a value', given);
-        return form.embed ? this.object([form.embed], given, site) : this.inForm(form.scalar, given, site);
+        if (given === null || given === undefined) return this.mismatch(where, 'a value', given);
+        return form.embed ? this.object([form.embed], given, where) : this.inForm(form.scalar, given, where);
     }
   }
 
-  private read(site: Site, read: () => unknown): unknown {
+  private read(where: ValuePath, read: () => unknown): unknown {
     try {
       return read();
     } catch (error) {
-      return this.review.report(site, 'type', messageOf(error));
+      return this.review.report(where, 'type', messageOf(error));
     }
   }
 
-  private mismatch(site: Site, expected: string, given: unknown): undefined {
-    this.review.report(site, 'type', `expected ${expected}, but got ${describeValue(given)}`);
+  private mismatch(where: ValuePath, expected: string, given: unknown): undefined {
+    this.review.report(where, 'type', `expected ${expected}, but got ${describeValue(given)}`);
   }
 }

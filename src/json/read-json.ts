@@ -18,11 +18,11 @@ export async function readJson(
   intakesOf?: IntakesOf,
 ): Promise<object | undefined> {
   const review = new Review(options);
-  const site = { ...NOWHERE, path: '', property: '' };
+  const where = { ...NOWHERE, path: '', property: '' };
   const instance = new JsonBinder(review, intakesOf, options.strict).object(
     plansOf(roots, rootPlanOf),
     data,
-    site,
+    where,
   );
   await review.conclude();
   return instance;

@@ -3,7 +3,7 @@ import { render } from '../encode/render';
 import { entriesOf } from '../metadata/dictionary';
 import { parseTree } from '../tree/parse-tree';
 import type { XmlElement } from '../xml/nodes';
-import { checkCharacters } from './read-scalar';
+import { refuseForbidden } from './read-scalar';
 
 /** An element of `@XmlAny`. Writing and reading it checks it, and leaves nothing that a tree does not have. */
 export function readJsonElement(given: unknown): XmlElement {
@@ -21,6 +21,6 @@ export function readJsonAttributes(given: unknown): Record<string, string> {
 
 export function readJsonText(given: unknown): string {
   if (typeof given !== 'string') throw miswritten(given, 'a string');
-  checkCharacters(given);
+  refuseForbidden(given);
   return given;
 }

@@ -5,10 +5,9 @@ import { describeCharacter, describeValue } from '../errors/describe';
 import { isBytes } from '../input/bytes';
 import type { ScalarPlan } from '../metadata/plan';
 import { parseTree } from '../tree/parse-tree';
-import { trim } from '../xml/characters';
+import { findForbidden, trim } from '../xml/characters';
 
 const NO_PREFIXES = { resolve: (prefix: string) => (prefix === '' ? '' : undefined) };
-const NOT_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 
 /**
  * The value of a scalar from the JSON that an answer would have for it. Every value goes through the converter's
@@ -16,7 +15,7 @@ const NOT_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
  */
 export function readJsonScalar({ converter, trims, raw }: ScalarPlan, given: unknown): unknown {
   if (typeof given !== 'string') return fromValue(converter, given);
-  checkCharacters(given);
+  refuseForbidden(given);
   if (raw) parseTree(`<raw>${given}</raw>`);
   const value = fromString(converter, trims ? trim(given) : given);
   if (isDate(value) && Number.isNaN(value.getTime()))
@@ -25,9 +24,10 @@ export function readJsonScalar({ converter, trims, raw }: ScalarPlan, given: unk
 }
 
 /** Text that XML cannot hold would fail only later, when the instance is written. */
-export function checkCharacters(text: string): void {
-  const found = NOT_XML.exec(text)?.[0];
-  if (found) throw new Error(`the character ${describeCharacter(found.codePointAt(0)!)} is not allowed`);
+export function refuseForbidden(text: string): void {
+  const index = findForbidden(text);
+  if (index >= 0)
+    throw new Error(`the character ${describeCharacter(text.charCodeAt(index))} is not allowed`);
 }
 
 function fromString(converter: Converter<unknown>, text: string): unknown {
@@ -65,7 +65,7 @@ function fromValue(converter: Converter<unknown>, given: unknown): unknown {
     if (other === undefined) throw error;
     return other;
   }
-  for (const item of [value].flat()) if (typeof item === 'string') checkCharacters(item);
+  for (const item of [value].flat()) if (typeof item === 'string') refuseForbidden(item);
   // A decimal is a string that may be given as a number.
   if (kindOf(value) === kindOf(given) || (typeof given === 'number' && value === String(given))) return value;
   throw mismatch(value, given);

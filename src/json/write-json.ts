@@ -6,7 +6,7 @@ import { planOf } from '../metadata/plan-of';
 import { findStream, membersOf } from './members';
 
 /** JSON for a value that may hold what a mapping can and JSON cannot: a bigint is its digits in a string, bytes are base64, an `@XmlMap` is an object. */
-export function toJson(value: unknown): string {
+export function jsonText(value: unknown): string {
   return JSON.stringify(value, replacer);
 }
 

@@ -3,8 +3,8 @@ import { type AnyClass, lineage } from './class';
 import { namespaceOf } from './class-names';
 import { partName } from './compile-name';
 import { isCollection } from './kinds';
-import { matchName } from './match-name';
-import { type ClassPlan, type Discriminator, isGroup } from './plan';
+import { matchPart, propertyForPart } from './match-name';
+import type { ClassPlan, Discriminator } from './plan';
 import { readRecord } from './registry';
 
 /** The nearest class, from this one up, that names a discriminator. */
@@ -25,15 +25,12 @@ export function compileDiscriminator({ target, group }: ClassPlan): Discriminato
       `${owner.name} has another discriminator than its base class ${other.name}. Keep only that of ${other.name}.`,
     );
   const label = `The discriminator of ${owner.name}`;
-  const { isAttribute, name } = partName(label, discriminator, undefined, namespaceOf(owner));
-  if (isAttribute)
-    return { isAttribute, name, property: matchName(group.attributesByName.get(name.local), name.uri!, '') };
-
-  const child = matchName(group.childrenByName.get(name.local), name.uri ?? '', name.uri ?? '');
-  if (child && (isGroup(child) || !child.scalar || isCollection(child.property))) {
+  const part = partName(label, discriminator, undefined, namespaceOf(owner));
+  const property = propertyForPart(part, group);
+  if (property ? isCollection(property) : matchPart(part, group)) {
     throw new XmlDefinitionError(
-      `${label} is <${name.local}>, which ${target.name} maps as more than a single text. Map it with @XmlField, or not at all.`,
+      `${label} is <${part.name.local}>, which ${target.name} maps as more than a single text. Map it with @XmlField, or not at all.`,
     );
   }
-  return { isAttribute, name, property: child?.property };
+  return { ...part, property };
 }

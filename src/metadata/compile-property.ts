@@ -42,7 +42,7 @@ export function compileProperty(
     return wrapperIn(outer, elementName(`The wrapper of ${label}`, name, own, namespace), label);
   }, plan.group);
 
-  const start: PropertyContext['start'] = (kind, many = options.many === true) => ({
+  const start: PropertyContext['start'] = (kind, many = false) => ({
     kind,
     key,
     index: plan.properties.length,
@@ -106,13 +106,13 @@ function compileKind(source: PropertySource, context: PropertyContext): Property
     case 'XmlEmbedsOne':
       if (isArrayType(context.designType))
         throw new XmlDefinitionError(`${label} is an array. Write @XmlEmbedsMany.`);
-      return compileEmbed(start('embed'), source, context);
+      return compileEmbed(start('embed', options.many === true), source, context);
     case 'XmlEmbedsMany':
       return compileEmbed(start('embed', true), source, context);
     case 'XmlMap':
       return compileMap(options as MapOptions, context);
     case 'XmlChoice':
-      return compileChoice(start('choice'), source, context);
+      return compileChoice(start('choice', options.many === true), source, context);
     case 'XmlAny':
       return claim('anyElements', start('any', true));
     case 'XmlAnyAttr':

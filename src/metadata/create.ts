@@ -1,14 +1,15 @@
 import { messageOf } from '../errors/describe';
-import { IssueList } from '../errors/issue-list';
+import { validationError } from '../errors/issue-list';
 import { XmlDefinitionError } from '../errors/xml-error';
 import { NOWHERE } from '../errors/xml-issue';
 import { setOwn } from '../xml/set-own';
 import { type AnyClass, type Class, classOf, type Constructor } from './class';
+import { isDictionary } from './dictionary';
 import { blankInstance, constructed } from './instantiate';
-import { isCollection } from './kinds';
+import { hasEmbeds, isCollection } from './kinds';
 import type { ClassPlan, Instance, PropertyPlan } from './plan';
 import { planForData, planOf } from './plan-of';
-import { collect, fitsContainer, itemsOf, mapItems } from './traverse';
+import { collect, fitsContainer, type Item, itemsOf, mapItems } from './traverse';
 
 type InitValue<V> = V extends Date | Uint8Array
   ? V
@@ -52,7 +53,7 @@ function instantiate(declared: ClassPlan, data: object): Instance {
   }
   for (const property of plan.properties) {
     const { key, kind, absence } = property;
-    if (absence.staysUndefined || instance[key] !== undefined) continue;
+    if (instance[key] !== undefined || absence.staysUndefined) continue;
     if (isCollection(property)) instance[key] = collect(property, []);
     else if (kind === 'anyAttributes') instance[key] = {};
   }
@@ -61,27 +62,20 @@ function instantiate(declared: ClassPlan, data: object): Instance {
     return constructed(plan, instance);
   } catch (error) {
     if (error instanceof XmlDefinitionError) throw error;
-    const issues = new IssueList();
     const path = `/${(plan.root?.name ?? plan.typeName).local}`;
-    issues.add(NOWHERE, () => ({
-      code: 'rule',
-      rule: 'construct',
-      message: messageOf(error),
-      path,
-      property: '',
-    }));
-    throw issues.toError();
+    const message = messageOf(error);
+    throw validationError([{ code: 'rule', rule: 'construct', message, path, property: '', ...NOWHERE }]);
   }
 }
 
 function convert(property: PropertyPlan, given: unknown): unknown {
-  if (!fitsContainer(property, given)) return given;
-  const converted = mapItems(property, given, ({ form, value }) =>
-    form?.kind === 'classElement' && typeof value === 'object' && value !== null && !classOf(value)
-      ? instantiate(form.embed, value)
-      : value,
-  );
+  const isCopied = property.many ? Array.isArray(given) : isCollection(property) && isDictionary(given);
   // The instance gets an array or a dictionary of its own.
-  const isCopied = property.many ? Array.isArray(converted) : isCollection(property);
-  return isCopied ? collect(property, itemsOf(property, converted)) : converted;
+  const own = isCopied ? collect(property, itemsOf(property, given)) : given;
+  return hasEmbeds(property) && fitsContainer(property, own) ? mapItems(property, own, instanceFor) : own;
+}
+
+function instanceFor({ form, value }: Item): unknown {
+  const isData = typeof value === 'object' && value !== null && !classOf(value);
+  return isData && form?.kind === 'classElement' ? instantiate(form.embed, value) : value;
 }

@@ -5,6 +5,7 @@ import {
   ATTRIBUTE_RECORD,
   type ElementPlan,
   type Form,
+  isElementPlan,
   MIXED_TEXT,
   type PropertyPlan,
   type ScalarPlan,
@@ -13,20 +14,27 @@ import {
 /** What a property keeps its values in. */
 export type Container = 'single' | 'list' | 'dictionary';
 
-export function containerOf(property: PropertyPlan): Container {
-  switch (property.kind) {
+export function containerOf({ kind, many }: PropertyPlan): Container {
+  switch (kind) {
     case 'attribute':
     case 'anyAttributes':
     case 'text':
-      return 'single';
     case 'field':
     case 'embed':
     case 'choice':
     case 'any':
-      return property.many ? 'list' : 'single';
+      return many ? 'list' : 'single';
     case 'map':
       return 'dictionary';
   }
+}
+
+/** Whether its values are children of its group's element, as against attributes and the text. */
+export function takesChildren(property: PropertyPlan): boolean {
+  return (
+    property.kind === 'choice' ||
+    formsOf(property).some((form) => isElementPlan(form) || form === ANY_ELEMENT)
+  );
 }
 
 export function isCollection(property: PropertyPlan): boolean {
@@ -93,23 +101,8 @@ export function scalarOf(form: Form | undefined): ScalarPlan | undefined {
 }
 
 export function hasEmbeds({ elements }: PropertyPlan): boolean {
-  return elements.some(({ embed }) => embed);
-}
-
-/** Whether its values are children of its group's element, as against attributes and the text. */
-export function takesChildren({ kind }: PropertyPlan): boolean {
-  switch (kind) {
-    case 'attribute':
-    case 'anyAttributes':
-    case 'text':
-      return false;
-    case 'field':
-    case 'embed':
-    case 'choice':
-    case 'map':
-    case 'any':
-      return true;
-  }
+  for (const { embed } of elements) if (embed) return true;
+  return false;
 }
 
 /** The last step of its XML path. Text and choices have no one name, so theirs is that of the element around them. */

@@ -47,26 +47,24 @@ export interface Group {
   readonly childrenByName: ReadonlyMap<string, readonly (ElementPlan | Group)[]>;
   /** The properties that take its text, and the attributes and the children that no other maps. */
   readonly text: TextProperty | ChoiceProperty | undefined;
-  readonly anyAttributes: AnyAttributesProperty | undefined;
-  readonly anyElements: AnyProperty | ChoiceProperty | MapProperty | undefined;
+  readonly anyAttributes: Property<'anyAttributes'> | undefined;
+  readonly anyElements: Property<'any'> | ChoiceProperty | MapProperty | undefined;
 }
 
 /** One mapped property. Each decorator has its kind. */
 export type PropertyPlan = StartTagProperty | ContentProperty;
-export type StartTagProperty = AttributeProperty | AnyAttributesProperty;
+export type StartTagProperty = AttributeProperty | Property<'anyAttributes'>;
 export type ContentProperty =
-  TextProperty | Property<'field'> | Property<'embed'> | ChoiceProperty | MapProperty | AnyProperty;
+  TextProperty | Property<'field'> | Property<'embed'> | ChoiceProperty | MapProperty | Property<'any'>;
 
 export type AttributeProperty = Property<'attribute'> & {
   readonly scalar: ScalarPlan;
   readonly name: XmlName;
 };
-export type AnyAttributesProperty = Property<'anyAttributes'>;
 export type TextProperty = Property<'text'> & { readonly scalar: ScalarPlan };
 export type ChoiceProperty = Property<'choice'>;
 /** Its one element has the name of an entry and the type of a value. */
 export type MapProperty = Property<'map'> & { readonly map: MapPlan };
-export type AnyProperty = Property<'any'>;
 
 /** What every kind of property has. */
 export interface Property<Kind extends string> {

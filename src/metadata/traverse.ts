@@ -45,24 +45,22 @@ export function mapItems(
   replace: (item: Item) => unknown,
   { container = containerOf(property), dropsOtherKeys }: MapItemsOptions = {},
 ): unknown {
-  const one = (held: unknown, index = -1, key?: unknown): unknown => {
-    const item = itemOf(property, held, index, key);
+  const one = (item: Item): unknown => {
+    const held = item.held as Instance;
     const next = replace(item);
     if (Object.is(next, item.value)) return held;
     if (property.kind !== 'choice') return next;
-    return dropsOtherKeys
-      ? { kind: (held as Instance).kind, value: next }
-      : { ...(held as Instance), value: next };
+    return dropsOtherKeys ? { kind: held.kind, value: next } : { ...held, value: next };
   };
   switch (containerFor(container, value)) {
     case 'single':
-      return one(value);
+      return one(itemOf(property, value));
     case 'list':
-      return mapList(value as List, (held, index) => one(held, index));
+      return mapList(value as List, (held, index) => one(itemOf(property, held, index)));
     case 'dictionary': {
-      const entries = entriesOf(value)!;
-      const next = entries.map(([key, held]) => [key as string, one(held, -1, key)] as const);
-      if (next.every(([, held], i) => held === entries[i][1])) return value;
+      const items = itemsOf(property, value);
+      const next = items.map((item) => [item.key as string, one(item)] as const);
+      if (next.every(([, held], i) => held === items[i].held)) return value;
       return isMap(value) ? new Map(next) : Object.fromEntries(next);
     }
   }
@@ -70,14 +68,10 @@ export function mapItems(
 
 /** The items of a property's value. A list that is no array may be read only once, so it counts as a single item. */
 export function itemsOf(property: PropertyPlan, value: unknown): Item[] {
-  if (property.many && !Array.isArray(value)) return [itemOf(property, value)];
-  const items: Item[] = [];
-  mapItems(
-    property,
-    property.many ? [...(value as unknown[])] : value,
-    (item) => (items.push(item), item.value),
-  );
-  return items;
+  if (property.many && Array.isArray(value))
+    return [...value].map((held, index) => itemOf(property, held, index));
+  const entries = containerOf(property) === 'dictionary' ? entriesOf(value) : undefined;
+  return entries?.map(([key, held]) => itemOf(property, held, -1, key)) ?? [itemOf(property, value)];
 }
 
 /** A new value for a property, in the container that it declares. */

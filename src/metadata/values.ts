@@ -5,7 +5,11 @@ import type { Instance } from './plan';
 export type List = Iterable<unknown> | AsyncIterable<unknown>;
 
 export function isList(value: unknown): value is List {
-  return isAsyncIterable(value) || (isIterable(value) && !isMap(value) && !ArrayBuffer.isView(value));
+  return (
+    Array.isArray(value) ||
+    isAsyncIterable(value) ||
+    (isIterable(value) && !isMap(value) && !ArrayBuffer.isView(value))
+  );
 }
 
 /** The list with its items converted, or the same array if none has changed. An iterable stays lazy. */

@@ -24,15 +24,15 @@ import { MODULE_OPTIONS, type XmlModuleOptions } from './options';
 import { ProblemFilter } from './problem/filter';
 import { NegotiatingFilter } from './problem/negotiating-filter';
 import { watched } from './response/trail';
-import { classesOf, findRoutes, markHandler, type Route } from './routes';
-import { SoapDispatcher } from './soap/dispatcher';
+import { routeClasses, findRoutes, markHandler, type Route } from './routes';
+import { SoapRouter } from './soap/router';
 import { findServices } from './soap/service';
 import { routeNotes } from './swagger/route-notes';
 
 /** What an application needs once, however many times it imports `XmlModule`. */
 @Module({})
 export class XmlCoreModule implements NestModule, OnModuleInit, OnApplicationShutdown {
-  private readonly soap: SoapDispatcher | undefined;
+  private readonly soap: SoapRouter | undefined;
 
   constructor(
     @Inject(HttpAdapterHost) private readonly host: HttpAdapterHost,
@@ -42,7 +42,7 @@ export class XmlCoreModule implements NestModule, OnModuleInit, OnApplicationShu
   ) {
     const services = findServices(modules);
     if (services.length > 0)
-      addFirst(config, { guard: (this.soap = new SoapDispatcher(services, host, options)) });
+      addFirst(config, { guard: (this.soap = new SoapRouter(services, host, options)) });
     if (options.errors === 'negotiate') {
       const filter = new NegotiatingFilter(host);
       addFirst(config, { guard: filter, filter });
@@ -51,7 +51,7 @@ export class XmlCoreModule implements NestModule, OnModuleInit, OnApplicationShu
 
     // A Swagger document is made before any lifecycle hook runs.
     const routes = findRoutes(modules);
-    checkMappedTypes([...routes.flatMap(classesOf), ...preparePipedParameters(modules)]);
+    checkMappedTypes([...routes.flatMap(routeClasses), ...preparePipedParameters(modules)]);
     const guarded = new Set<string>();
     for (const route of routes) {
       markHandler(route);
@@ -62,7 +62,7 @@ export class XmlCoreModule implements NestModule, OnModuleInit, OnApplicationShu
       const transforms = (part: Route['body' | 'response']): unknown =>
         part?.options.classTransformer ?? options.classTransformer;
       if (transforms(route.body) || transforms(route.response)) requireTransformer();
-      const undecided = classesOf({
+      const undecided = routeClasses({
         ...route,
         body: transforms(route.body) === undefined ? route.body : undefined,
         response: transforms(route.response) === undefined ? route.response : undefined,

@@ -6,7 +6,7 @@ import { noteFailure } from './problem/filter';
 import { startState } from './request-state';
 import { writeResponse } from './response/write-response';
 import { responseOf } from './routes';
-import { findExchange } from './soap/exchange';
+import { findCall } from './soap/incoming-call';
 import { writeReply } from './soap/write-reply';
 
 /** The outermost interceptor. Those of the application see values, as on any route, and this one writes the answer. */
@@ -19,9 +19,9 @@ export class XmlInterceptor implements NestInterceptor {
     const state = startState(context, this.options);
     const record = responseOf(context);
     if (record) state.trail = new Map();
-    const exchange = findExchange(context);
-    exchange?.checkUnderstood();
-    const write = exchange ? writeReply : writeResponse;
+    const call = findCall(context);
+    call?.checkUnderstood();
+    const write = call ? writeReply : writeResponse;
     const answer = record
       ? next.handle().pipe(
           takeLast(1),

@@ -54,7 +54,7 @@ export function responseClass({ target, declared }: ResponseRecord): Class | und
 }
 
 /** The classes that a route names as its body or its answer. */
-export function classesOf({ body, response }: Route): AnyClass[] {
+export function routeClasses({ body, response }: Route): AnyClass[] {
   const answer = response && (response.list?.item ?? responseClass(response));
   return [body?.roots ?? [], answer ?? []].flat();
 }

@@ -30,7 +30,7 @@ export interface ContentOptions {
 
 const TEXT = MIXED_TEXT.caseName;
 
-interface Entry {
+interface Piece {
   name: string;
   value: unknown;
   /** Set for an item of a list. */
@@ -52,21 +52,21 @@ export function contentOf(instance: object, options: ContentOptions = {}): Insta
 
 class ContentReader {
   /** What stands now where each node was. */
-  private readonly current = new Map<SourceNode, Entry[]>();
+  private readonly current = new Map<SourceNode, Piece[]>();
 
   constructor(
     private readonly instance: Instance,
     private readonly kept: Kept | undefined,
     private readonly options: ContentOptions,
   ) {
-    for (const [property, slots] of kept?.slots ?? []) {
-      let anchor = slots[0].nodes[0];
-      for (const node of slots.flatMap(({ nodes }) => nodes)) this.current.set(node, []);
+    for (const [property, origins] of kept?.origins ?? []) {
+      let anchor = origins[0].nodes[0];
+      for (const node of origins.flatMap(({ nodes }) => nodes)) this.current.set(node, []);
       const items = keptItemsOf(property, instance);
-      for (const { slot, item } of property.kind === 'map'
-        ? alignEntries(slots, items)
-        : align(slots, items)) {
-        anchor = slot?.nodes[0] ?? anchor;
+      for (const { origin, item } of property.kind === 'map'
+        ? alignEntries(origins, items)
+        : align(origins, items)) {
+        anchor = origin?.nodes[0] ?? anchor;
         if (item) append(this.current, anchor, entryOf(property, item));
       }
     }
@@ -83,21 +83,21 @@ class ContentReader {
     for (const entry of group.content) {
       if (isGroup(entry)) {
         if (!kept?.hosts.has(entry)) entries.push(...this.newWrapper(entry));
-      } else if (!kept || isRaw || (!kept.slots.has(entry) && differs(kept, entry, instance))) {
+      } else if (!kept || isRaw || (!kept.origins.has(entry) && differs(kept, entry, instance))) {
         for (const item of keptItemsOf(entry, instance)) entries.push(entryOf(entry, item));
       }
     }
     return { attrs: attributesOf(instance, group, host), children: toPairs(entries, this.options) };
   }
 
-  private newWrapper(group: Group): Entry[] {
+  private newWrapper(group: Group): Piece[] {
     const value = this.read(group, undefined);
     return value.children.length + Object.keys(value.attrs).length > 0
       ? [{ name: group.name!.local, value }]
       : [];
   }
 
-  private entriesAt(node: SourceNode): Entry[] {
+  private entriesAt(node: SourceNode): Piece[] {
     const current = this.current.get(node);
     if (current) return current;
     if (node.kind === 'element') {
@@ -119,7 +119,7 @@ class ContentReader {
   }
 }
 
-function entryOf(property: PropertyPlan, { form, value, key }: KeptItem): Entry {
+function entryOf(property: PropertyPlan, { form, value, key }: KeptItem): Piece {
   switch (form.kind) {
     case 'scalar':
     case 'attributeRecord':
@@ -140,10 +140,10 @@ function entryOf(property: PropertyPlan, { form, value, key }: KeptItem): Entry 
 }
 
 function toPairs(
-  all: Entry[],
+  all: Piece[],
   { aggregateAdjacentSiblings = true, skipEmptyTextNodes = true }: ContentOptions,
 ): InstanceContent['children'] {
-  const isSpace = (entry?: Entry): boolean =>
+  const isSpace = (entry?: Piece): boolean =>
     entry?.name === TEXT && typeof entry.value === 'string' && isBlank(entry.value);
   const entries = skipEmptyTextNodes ? all.filter((entry) => !isSpace(entry)) : all;
   const pairs: InstanceContent['children'] = [];

@@ -13,7 +13,7 @@ import { type Item, itemsOf } from '../metadata/traverse';
 import { expandedName } from '../xml/names';
 
 /** One of the values that a property holds, in a form that a later one can be compared with. */
-export interface KeptItem extends Item {
+export interface KeptItem extends Omit<Item, 'index'> {
   readonly form: Form;
   /** Equal for two values that are written alike. An instance is its own identity, unless it is escaped and so not kept. */
   readonly identity: unknown;
@@ -22,18 +22,21 @@ export interface KeptItem extends Item {
 const NEUTRAL: FormatContext = { qualify: expandedName };
 
 export function keptItemsOf(property: PropertyPlan, owner: Instance): KeptItem[] {
-  return presentItems(property, owner).map((item) =>
-    // A value that fits nowhere is a change, and writing it reports it.
-    item.form
-      ? { ...item, form: item.form, identity: identityOf(item.form, item.value) }
-      : { ...item, form: ANY_ELEMENT, identity: 'misfit' },
-  );
+  // A value that fits nowhere is a change, and writing it reports it.
+  return presentItems(property, owner).map(({ held, value, form, key }) => ({
+    held,
+    value,
+    key,
+    form: form ?? ANY_ELEMENT,
+    identity: form ? identityOf(form, value) : 'misfit',
+  }));
 }
 
 function presentItems(property: PropertyPlan, owner: Instance): Item[] {
   const value = owner[property.key];
   if (isAbsent(property, value) || (value === null && isCollection(property))) return [];
-  return itemsOf(property, value).filter(({ held, index }) => held !== undefined || index >= 0);
+  const items = itemsOf(property, value);
+  return property.many ? items : items.filter(({ held }) => held !== undefined);
 }
 
 function identityOf(form: Form, value: unknown): unknown {

@@ -6,7 +6,7 @@ import { sourceAttributes } from './attributes-of';
 import { type SourceElement, textOf } from './source-node';
 
 /** The attribute of a kept element that a part stands for. */
-export function attributeAt(
+export function attributeFor(
   element: SourceElement,
   { name }: Part,
 ): { name: string; value: string } | undefined {
@@ -18,7 +18,7 @@ export function attributeAt(
 }
 
 /** The child of a kept element that a part stands for. */
-export function childAt(element: SourceElement, { name }: Part): SourceElement | undefined {
+export function childFor(element: SourceElement, { name }: Part): SourceElement | undefined {
   const named = element.children.filter(
     (node): node is SourceElement => node.kind === 'element' && localOf(node.name) === name.local,
   );
@@ -27,8 +27,8 @@ export function childAt(element: SourceElement, { name }: Part): SourceElement |
 }
 
 export function textAt(element: SourceElement, part: Part): string | undefined {
-  if (part.isAttribute) return attributeAt(element, part)?.value;
-  return childAt(element, part)
+  if (part.isAttribute) return attributeFor(element, part)?.value;
+  return childFor(element, part)
     ?.children.map((node) => textOf(node) ?? '')
     .join('');
 }

@@ -2,7 +2,7 @@ import { hasRawText } from '../metadata/groups';
 import { ANY_ELEMENT, type Group, isElementPlan, isGroup } from '../metadata/plan';
 import { isBlank } from '../xml/characters';
 import { sourceAttributes } from './attributes-of';
-import { childAt } from './parts';
+import { childFor } from './parts';
 import { isCommentNode, type SourceElement, type SourceNode, textOf } from './source-node';
 
 /** Whether an element has comments or skipped elements anywhere in it. */
@@ -11,7 +11,7 @@ export function holdsUnknown(element: SourceElement, group = groupOf(element)): 
   if (plan?.scalar?.raw || hasRawText(group)) return false;
   const map = plan?.property.kind === 'map' ? plan.property.map : undefined;
   const parts = [map?.key, map?.value, plan?.embed?.discriminator].map(
-    (part) => part && !part.isAttribute && childAt(element, part),
+    (part) => part && !part.isAttribute && childFor(element, part),
   );
   return element.children.some((node) =>
     node.kind === 'leaf'

@@ -1,8 +1,5 @@
-import { BUILDERS, mappedPlanOf, toNodes } from '../encode/builder/build';
+import { mappedPlanOf, rootElement, toNodes } from '../encode/builder/build';
 import { builderOf } from '../encode/builder/builders';
-import type { Instance } from '../metadata/plan';
-import { writeRoot } from '../write/derive/write-root';
-import { TreeWriter } from '../write/output/tree-writer';
 import { localOf } from '../xml/names';
 import { declaredPrefix } from '../xml/namespaces';
 import { isElement, type XmlAttribute, type XmlElement, type XmlNode } from '../xml/nodes';
@@ -33,9 +30,7 @@ export function buildPart(value: unknown, scope: EnvelopeScope): XmlNode[] {
   const plan = typeof value === 'object' && value !== null && !builderOf(value) && mappedPlanOf(value);
   if (!plan) return toNodes(value);
   const { soap, prefixes } = scope;
-  const tree = new TreeWriter();
-  writeRoot(value as Instance, plan, tree, BUILDERS, prefixes);
-  const root = tree.nodes[0] as XmlElement;
+  const root = rootElement(value, plan, prefixes);
   const isEncoded = messageMarkOf(plan)?.encoded;
   const isWhole = mapsWholeBody(plan);
   const isInherited = ([name, uri]: XmlAttribute): boolean => {

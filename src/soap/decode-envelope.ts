@@ -22,11 +22,8 @@ export function decodeEnvelope<R extends Roots | undefined, H extends Roots = ne
   options: DecodeEnvelopeOptions<H> = {},
 ): SoapEnvelope<BodyOf<R>, InstanceOf<H>> {
   const envelope = new EnvelopeFrame(roots, options, false);
-  createBindingReader(
-    new Resolver(envelope, envelope.context, roots, options.detail),
-    envelope.context,
-    false,
-  ).write(input, true);
+  const resolver = new Resolver(envelope, roots, options.detail);
+  createBindingReader(resolver, envelope.context, false).write(input, true);
   return envelope.result() as SoapEnvelope<BodyOf<R>, InstanceOf<H>>;
 }
 
@@ -40,11 +37,7 @@ export async function decodeEnvelopeAsync<R extends Roots | undefined, H extends
   let envelope!: EnvelopeFrame;
   await readSource(source, options, () => {
     envelope = new EnvelopeFrame(roots, options, true);
-    return createBindingReader(
-      new Resolver(envelope, envelope.context, roots, options.detail),
-      envelope.context,
-      true,
-    );
+    return createBindingReader(new Resolver(envelope, roots, options.detail), envelope.context, true);
   });
   await abortable(Promise.all(envelope.pending), options.signal);
   return envelope.result() as SoapEnvelope<BodyOf<R>, InstanceOf<H>>;

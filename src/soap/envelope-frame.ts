@@ -1,7 +1,7 @@
 import type { QName } from '../converters/qname';
 import { DecodeContext } from '../decode/context';
 import { type Frame, frameOf, SKIP } from '../decode/frames/frame';
-import { pathOf, plainPosition, type Position } from '../decode/frames/position';
+import { aboutElement, plainPosition, type Position } from '../decode/frames/position';
 import { describeRoots, plansOf, type Roots, wrongRoot } from '../decode/roots';
 import { describeElement } from '../errors/describe';
 import type { XmlIssueCode } from '../errors/xml-issue';
@@ -165,7 +165,7 @@ export class EnvelopeFrame implements Frame {
   }
 
   private warn(code: XmlIssueCode, message: string, position: Position): void {
-    this.context.warnings.warn(position, () => ({ code, message, path: pathOf(position), property: '' }));
+    this.context.warnings.warn(position, aboutElement(position, code, message));
   }
 
   /** Reports a second one of something, and says whether it is to be skipped because that is tolerated. */
@@ -181,12 +181,7 @@ export class EnvelopeFrame implements Frame {
   }
 
   private addIssue(code: XmlIssueCode, message: string, position: Position, below = ''): void {
-    this.context.issues.add(position, () => ({
-      code,
-      message,
-      path: pathOf(position) + below,
-      property: '',
-    }));
+    this.context.issues.add(position, aboutElement(position, code, message, below));
   }
 }
 

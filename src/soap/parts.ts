@@ -1,7 +1,7 @@
 import type { DecodeContext } from '../decode/context';
 import { type Frame, frameOf, SKIP } from '../decode/frames/frame';
 import { openInstance } from '../decode/frames/open-value';
-import { pathOf, plainPosition, type Position } from '../decode/frames/position';
+import { aboutElement, plainPosition, type Position } from '../decode/frames/position';
 import { matchRoot, openRoot } from '../decode/roots';
 import { describeElement, quote } from '../errors/describe';
 import type { ClassPlan, Instance } from '../metadata/plan';
@@ -69,7 +69,7 @@ export class Parts {
         if (this.count === 0 || !issues.isEmpty) return;
         for (const [what, place] of others) {
           const message = `${what} is not read, because <${position.local}> gives one instance`;
-          warnings.warn(place, () => ({ code: 'unknown', message, path: pathOf(place), property: '' }));
+          warnings.warn(place, aboutElement(place, 'unknown', message));
         }
       },
     });

@@ -1,6 +1,6 @@
 import type { ClassPlan, PropertyPlan } from '../metadata/plan';
 import { type Depth, depthOf } from './deep-rules';
-import { type Guards, guardsOf } from './guards';
+import { type GatedEmbeds, gatedEmbedsOf } from './gates';
 import type { PropertyRules, RulesOf } from './rule-plan';
 
 /** The rules of a class under one choice of groups, each beside the property that it is on. */
@@ -10,7 +10,7 @@ export interface ClassChecks {
     property: PropertyPlan | undefined;
     depth: Depth | undefined;
   }[];
-  readonly guards: Guards | undefined;
+  readonly gated: GatedEmbeds | undefined;
 }
 
 const known = new WeakMap<RulesOf, WeakMap<ClassPlan, ClassChecks>>();
@@ -26,5 +26,5 @@ function compile(plan: ClassPlan, rulesOf: RulesOf): ClassChecks {
     const property = plan.propertiesByKey.get(rules.key);
     return { rules, property, depth: depthOf(rules, property) };
   });
-  return { list, guards: guardsOf(plan, rulesOf) };
+  return { list, gated: gatedEmbedsOf(plan, rulesOf) };
 }

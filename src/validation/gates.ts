@@ -1,13 +1,14 @@
 // An embed is complete before its owner exists, but the owner's `@ValidateIf` decides whether the embed's rules run.
 // So the checks of all that such a property holds wait at a gate, which the owner's own check opens or shuts.
+import { hasEmbeds } from '../metadata/kinds';
 import type { ClassPlan, Instance, PropertyPlan } from '../metadata/plan';
-import type { Guards } from './guards';
+import { nestedKeys } from '../metadata/rule-keys';
 import type { RuleOptions } from './options';
 import type { RuleListener } from './rule-listener';
-import type { PropertyRules } from './rule-plan';
+import type { PropertyRules, RulesOf } from './rule-plan';
 
 /** What the gates need of the validator. */
-interface Validator {
+interface GateKeeper {
   readonly options: RuleOptions;
   check(instance: Instance, plan: ClassPlan, listener: RuleListener): void;
 }
@@ -25,16 +26,29 @@ export interface Gate {
 /** No rule runs behind it. */
 export const SHUT: Gate = { isOpen: false, waiting: [] };
 
-/** It is `undefined` if the instance and its embeds can be checked at once. */
-export function gatesOf(
-  validator: Validator,
-  above: Gate | undefined,
-  guards: Guards | undefined,
-): Gates | undefined {
-  const isNeeded =
-    above ||
-    (guards && (validator.options.stopAtFirstError || guards.shut.size + guards.conditional.size > 0));
-  return isNeeded ? new Gates(validator, above, guards) : undefined;
+/** The embeds of a class that `validate()` may not go into. */
+export interface GatedEmbeds {
+  /** Their `@ValidateNested` is not in the chosen groups. */
+  shut: Set<PropertyPlan>;
+  /** They have `@ValidateIf`. */
+  conditional: Map<PropertyPlan, PropertyRules>;
+  /** They have rules of their own beside `@ValidateNested`, whose failure is the end under `stopAtFirstError`. */
+  stopping: Map<PropertyPlan, PropertyRules>;
+}
+
+/** It is `undefined` for a class all of whose embeds are always checked. */
+export function gatedEmbedsOf({ target, properties }: ClassPlan, rulesOf: RulesOf): GatedEmbeds | undefined {
+  const embeds = properties.filter(hasEmbeds);
+  if (embeds.length === 0) return undefined;
+  const gated: GatedEmbeds = { shut: new Set(), conditional: new Map(), stopping: new Map() };
+  const nested = nestedKeys(target);
+  for (const property of embeds) {
+    const rules = rulesOf(target).find(({ key }) => key === property.key);
+    if (nested.has(property.key) && !rules?.nested) gated.shut.add(property);
+    if (rules?.isConditional) gated.conditional.set(property, rules);
+    if (rules?.nested && rules.rules.length > 0) gated.stopping.set(property, rules);
+  }
+  return gated.shut.size + gated.conditional.size + gated.stopping.size > 0 ? gated : undefined;
 }
 
 /** The gate that one instance is behind, and those before its own embeds. */
@@ -42,22 +56,22 @@ export class Gates {
   private readonly own: { property: PropertyPlan; rules: PropertyRules; gate: Gate }[] = [];
 
   constructor(
-    private readonly validator: Validator,
+    private readonly validator: GateKeeper,
     private readonly above: Gate | undefined,
-    private readonly guards: Guards | undefined,
+    private readonly gated: GatedEmbeds | undefined,
   ) {
-    if (!guards || above?.isOpen === false) return;
+    if (!gated || above?.isOpen === false) return;
     const undecided = validator.options.stopAtFirstError
-      ? new Map([...guards.conditional, ...guards.stopping])
-      : guards.conditional;
+      ? new Map([...gated.conditional, ...gated.stopping])
+      : gated.conditional;
     for (const [property, rules] of undecided)
-      if (!guards.shut.has(property))
+      if (!gated.shut.has(property))
         this.own.push({ property, rules, gate: { isOpen: undefined, waiting: [] } });
   }
 
   /** The nearest gate before the instances in a property. */
   to(property: PropertyPlan): Gate | undefined {
-    if (this.guards?.shut.has(property)) return SHUT;
+    if (this.gated?.shut.has(property)) return SHUT;
     return this.own.find((each) => each.property === property)?.gate ?? this.above;
   }
 

@@ -15,8 +15,8 @@ export interface Rule {
   isAsync: boolean;
   /** `@IsDefined`, which runs even where missing properties are skipped. */
   checksPresence: boolean;
-  /** It is one of class-validator's own, which keep nothing of their arguments. */
-  isForgetful: boolean;
+  /** It is one of class-validator's own, which keep nothing of their arguments, so one object can serve them all. */
+  sharesArguments: boolean;
   /** Asks class-validator's container. */
   findConstraint(): ValidatorConstraintInterface;
   /** Its answer is kept, because the default container searches every constraint there is. */
@@ -106,7 +106,7 @@ function rulesOf(metadata: Metadata): Rule[] {
       metadata,
       isAsync: found.async,
       checksPresence: metadata.type === 'isDefined',
-      isForgetful: COMMON_RULES.has(found.name),
+      sharesArguments: COMMON_RULES.has(found.name),
       findConstraint: () => found.instance,
       constraint: undefined,
     }));

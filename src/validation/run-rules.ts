@@ -42,7 +42,7 @@ export function runRules(
     const { metadata } = rule;
     if (isSkipped && !rule.checksPresence) break;
     if (metadata.validateIf && !metadata.validateIf(object, value)) continue;
-    const args = rule.isForgetful ? scratch : noArguments();
+    const args = rule.sharesArguments ? scratch : noArguments();
     args.targetName = targetName;
     args.property = key;
     args.object = object;

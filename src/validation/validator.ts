@@ -3,7 +3,7 @@ import type { ClassPlan, Instance, PropertyPlan } from '../metadata/plan';
 import { reachablePlans } from '../metadata/plan-of';
 import { checksUnder, type ClassChecks } from './class-checks';
 import { runDeepRules } from './deep-rules';
-import { type Gate, type Gates, gatesOf } from './gates';
+import { type Gate, Gates } from './gates';
 import type { RuleOptions } from './options';
 import type { RuleListener } from './rule-listener';
 import { type PropertyRules, rulePlans, type RulesOf } from './rule-plan';
@@ -44,9 +44,9 @@ export class Validator {
   }
 
   /** For an instance that is behind a gate or has some of its own, what takes the place of {@link check}. */
-  gatesOf(plan: ClassPlan, above: Gate | undefined): Gates | undefined {
-    const { guards } = this.checksOf(plan);
-    return (above ?? guards) && gatesOf(this, above, guards);
+  gatesOf(plan: ClassPlan, above: Gate | undefined, { gated } = this.checksOf(plan)): Gates | undefined {
+    const hasOwn = gated && (this.options.stopAtFirstError || gated.shut.size + gated.conditional.size > 0);
+    return above || hasOwn ? new Gates(this, above, gated) : undefined;
   }
 
   /** Checks an instance's own properties. Those that it embeds are checked on their own. */

@@ -19,6 +19,7 @@ import {
   XmlRoot,
   XmlText,
 } from 'saxbind';
+import { PlainFrame } from '../../src/decode/plain/plain-frame';
 import { runs } from './settings';
 
 const calls: string[] = [];
@@ -155,6 +156,17 @@ const options = fc.record({
   validate: fc.constantFrom(true, true, false, { stopAtFirstError: true }),
 });
 
+/** Counts the calls of a plain frame's method for elements below the opening ones, which are on the first line. */
+function countCalls(method) {
+  const original = PlainFrame.prototype[method];
+  const counter = { calls: 0 };
+  jest.spyOn(PlainFrame.prototype, method).mockImplementation(function (this: any) {
+    if (this.receiver.line > 1) counter.calls++;
+    return original.call(this);
+  });
+  return counter;
+}
+
 async function outcome(xml, given) {
   const warnings = [];
   const result = await decodeAsync(Shop, xml, { ...given, onWarning: (issue) => warnings.push(issue) }).then(
@@ -169,16 +181,20 @@ test('a plain frame gives the values, issues and calls that a binding gives, whe
   // The first use of a class calls its constructor once more.
   await outcome('<shop/>', {});
   const seen = { read: 0, refused: 0 };
+  const [finished, handedOver] = ['finish', 'handOver'].map(countCalls);
   await fc.assert(
     fc.asyncProperty(item(2), options, async (inner, given) => {
       // An element that declares a prefix has a binding from the start. The spaces keep the columns.
       const declaration = ' xmlns:z="urn:z"';
       const xml = (added) => `<shop xmlns:p="urn:p">${OPENING}${inner.replaceAll('§', added)}</shop>`;
       const plain = await outcome(xml(' '.repeat(declaration.length)), given);
+      const before = finished.calls + handedOver.calls;
       expect(plain).toEqual(await outcome(xml(declaration), given));
+      expect(finished.calls + handedOver.calls).toBe(before);
       seen[typeof plain.result[0] === 'string' ? 'read' : 'refused']++;
     }),
     runs(600),
   );
   expect(Math.min(seen.read, seen.refused)).toBeGreaterThan(40);
+  expect(Math.min(finished.calls, handedOver.calls)).toBeGreaterThan(300);
 });

@@ -11,7 +11,7 @@ import {
   xs,
 } from 'saxbind';
 import { decodeJson } from '../../src/nest/body/decode-json';
-import { toJson } from '../../src/json/write-json';
+import { jsonText } from '../../src/json/write-json';
 
 test('the JSON of an answer reads back as the same instance', async () => {
   @XmlType({ subtypes: () => [B] })
@@ -37,5 +37,5 @@ test('the JSON of an answer reads back as the same instance', async () => {
     R,
     '<r xmlns:p="urn:p" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" p:k="1" z="2"><q>p:n</q><d>1.50</d><e>2</e><u>007</u><raw>a<p:b/>&amp;</raw><ds>2020-01-01</ds><a a="1"/><a a="1" xsi:type="B">4</a><p:o k="1">t<i/><!--c--><![CDATA[x]]></p:o></r>',
   );
-  expect(await decodeJson(R, JSON.parse(toJson(r)), {})).toEqual(r);
+  expect(await decodeJson(R, JSON.parse(jsonText(r)), {})).toEqual(r);
 });

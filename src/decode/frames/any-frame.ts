@@ -3,13 +3,13 @@ import { heldAs } from '../../metadata/traverse';
 import type { Cursor } from '../../sax/core/sink';
 import { TreeSink } from '../../sax/tree-sink';
 import type { XmlAttribute, XmlElement } from '../../xml/nodes';
+import type { OpenGroup } from './binding';
 import type { Frame } from './frame';
 import { OuterPrefixes } from './outer-prefixes';
 import { plainPosition } from './position';
-import type { Host } from './unmapped';
 
 /** The frame that gives the element which has just opened to a property as a tree. That element is its first child. */
-export function openAny({ binding, position }: Host, property: PropertyPlan, at: Cursor): Frame {
+export function openAny({ binding, position }: OpenGroup, property: PropertyPlan, at: Cursor): Frame {
   const place = plainPosition(position, at.scope.local, at);
   binding.context.recorder?.mark(ANY_ELEMENT);
   return new AnyFrame((value) => binding.add(property, heldAs(property, ANY_ELEMENT, value), place));

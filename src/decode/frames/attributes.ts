@@ -9,10 +9,10 @@ import { isInstruction, XMLNS_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespa
 import type { XmlAttribute } from '../../xml/nodes';
 import { setOwn } from '../../xml/set-own';
 import type { Binding } from './binding';
+import { skipAttribute } from '../hints/explain-skipped';
 import type { Position } from './position';
 import { NoValue, readScalar } from './read-scalar';
-import { skipAttribute } from './skip-attribute';
-import { put, type Slot } from './slots';
+import { put, type Cell } from './cells';
 
 /** Gives an element's attributes to the properties of its group, `from` an index on. A scalar's element has no group. */
 export function bindAttributes(
@@ -37,17 +37,13 @@ export function bindAttributes(
         : matchLoosely(named, uri, binding.context.ignoresNamespaces, at.scope.aliases));
 
     if (property) {
-      const slot = binding.slotOf(property);
-      if (
-        slot.place === undefined ||
-        takesRepeatedText(binding, property, element, otherName(group!, property, attributes, i))
-      )
-        giveOwn(binding, slot, readScalar(property.scalar, value, at), element);
+      const repeat = binding.has(property) ? otherName(group!, property, attributes, i) : undefined;
+      bindText(binding, property, value, element, at, repeat);
     } else if (group?.anyAttributes && !isInstruction(uri, local)) {
       if (!binding.has(group.anyAttributes)) binding.add(group.anyAttributes, {}, element);
       setOwn(binding.current(group.anyAttributes) as Record<string, string>, expandedName(uri, local), value);
     } else if (uri !== XSI_NAMESPACE) {
-      skipAttribute(binding, group, element, { name, local, uri });
+      skipAttribute(binding, group, element, name, uri);
     }
   }
 }
@@ -68,42 +64,31 @@ function otherName(
     : `the attributes ${earlier} and ${name} are both names of ${property.label}, which takes only one`;
 }
 
-/** Gives an attribute's value, or an element's own text, to its property. */
+/** Gives an attribute's value, or an element's own text, to its property. `repeat` is the message if it has one already. */
 export function bindText(
   binding: Binding,
-  property: TextProperty,
+  property: AttributeProperty | TextProperty,
   text: string,
   element: Position,
   at: Cursor,
+  repeat?: string,
 ): void {
-  const slot = binding.slotOf(property);
-  if (slot.place === undefined || takesRepeatedText(binding, property, element))
-    giveOwn(binding, slot, readScalar(property.scalar, text, at), element);
-}
-
-/** Reports a second value, and tells whether it is read in place of the first. */
-function takesRepeatedText(
-  binding: Binding,
-  property: PropertyPlan,
-  element: Position,
-  message?: string,
-): boolean {
-  binding.reporter.repeated(
-    property,
-    message ?? `${subject(property, element)} may occur only once`,
-    element,
-    ownPath(property),
-  );
-  return binding.context.repeated === 'last';
+  const cell = binding.cellOf(property);
+  if (cell.place !== undefined) {
+    const message = repeat ?? `${subject(property, element)} may occur only once`;
+    binding.reporter.repeated(property, message, element, ownPath(property));
+    if (binding.context.repeated !== 'last') return;
+  }
+  giveOwn(binding, cell, readScalar(property.scalar, text, at), element);
 }
 
 /** Gives what {@link readScalar} made of an attribute or of an element's own text to its property, or reports it. */
-export function giveOwn(binding: Binding, slot: Slot, read: unknown, element: Position): void {
-  const { property } = slot;
-  if (!(read instanceof NoValue)) return put(slot, read, element);
-  if (read.complaint === undefined && property.absence.isAllowed) return put(slot, undefined, element);
+export function giveOwn(binding: Binding, cell: Cell, read: unknown, element: Position): void {
+  const { property } = cell;
+  if (!(read instanceof NoValue)) return put(cell, read, element);
+  if (read.complaint === undefined && property.absence.isAllowed) return put(cell, undefined, element);
   const message = read.complaint ?? `${subject(property, element)} is empty, but needs a value`;
-  binding.fail(property, 'type', message, element, ownPath(property));
+  binding.reporter.fail(property, 'type', message, element, ownPath(property));
 }
 
 function subject(property: PropertyPlan, element: Position): string {

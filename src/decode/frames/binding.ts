@@ -1,6 +1,5 @@
 import { messageOf } from '../../errors/describe';
 import { XmlDefinitionError } from '../../errors/xml-error';
-import type { XmlIssueCode } from '../../errors/xml-issue';
 import { hasOwnWrapper } from '../../metadata/groups';
 import { blankInstance, constructed, standIn } from '../../metadata/instantiate';
 import { isCollection } from '../../metadata/kinds';
@@ -16,7 +15,7 @@ import type { EnteredWrapper, Gathered } from './gathered';
 import type { Position } from './position';
 import type { Receiver } from './receiver';
 import { Reporter } from './reporter';
-import { put, type Slot, Slots } from './slots';
+import { put, type Cell, Cells } from './cells';
 
 /**
  * Gathers the values of one instance while its element is open, and makes the instance when it closes. It then serves
@@ -34,17 +33,13 @@ export class Binding implements Owner, Gathered {
   position = undefined as unknown as Position;
   uri = '';
   readonly reporter: Reporter;
-  private readonly slots = new Slots();
+  private readonly cells = new Cells();
   /** How many properties of the class are expected. */
   private expected = 0;
   private wrappers: EnteredWrapper | undefined = undefined;
 
   constructor(readonly context: DecodeContext) {
     this.reporter = new Reporter(this);
-  }
-
-  get isDamaged(): boolean {
-    return this.reporter.isDamaged;
   }
 
   /** Turns to an element that has just opened. */
@@ -62,7 +57,7 @@ export class Binding implements Owner, Gathered {
 
   /** Forgets the instance that is finished. */
   clear(): void {
-    this.slots.clear();
+    this.cells.clear();
     this.isNil = false;
     this.gates = this.wrappers = undefined;
   }
@@ -73,44 +68,29 @@ export class Binding implements Owner, Gathered {
       if (at instanceof Child) at.owner.isPinned = true;
   }
 
-  slotOf(property: PropertyPlan): Slot {
-    return this.slots.of(property, this.plan);
+  cellOf(property: PropertyPlan): Cell {
+    return this.cells.of(property);
   }
 
   has(property: PropertyPlan): boolean {
-    return this.slotOf(property).place !== undefined;
-  }
-
-  /** Whether a single property has its value, so that another occurrence is not read. */
-  isTaken(property: PropertyPlan): boolean {
-    return !property.many && this.has(property) && this.context.repeated !== 'last';
+    return this.cells.find(property)?.place !== undefined;
   }
 
   current(property: PropertyPlan): unknown {
-    return this.slotOf(property).value;
+    return this.cells.find(property)?.value;
   }
 
   placeOf(property: PropertyPlan, item = -1): Position | undefined {
-    const { place } = this.slotOf(property);
+    const place = this.cells.find(property)?.place;
     return Array.isArray(place) ? place[item] : place;
   }
 
   add(property: PropertyPlan, value: unknown, place: Position): void {
-    put(this.slotOf(property), value, place);
+    put(this.cellOf(property), value, place);
   }
 
   enterWrapper(group: Group, at: Position, uri: string): void {
     if (!this.wrapper(group)) this.wrappers = { group, at, uri, next: this.wrappers };
-  }
-
-  /** Notes that a property's value is incomplete. */
-  damage(property: PropertyPlan): void {
-    this.reporter.damage(property);
-  }
-
-  /** Reports a fault of a property's element, or with `path`, of its attribute or text in that element. */
-  fail(property: PropertyPlan, code: XmlIssueCode, message: string, at: Position, path?: string): void {
-    this.reporter.fail(property, code, message, at, path);
   }
 
   /** Makes the instance of the element that has closed, and hands it on. */
@@ -122,15 +102,15 @@ export class Binding implements Owner, Gathered {
 
   /** Gives a finished instance to its receiver. */
   handOn(instance: Instance, receiver: Receiver): void {
-    if (typeof receiver === 'function') return receiver(instance);
-    if (this.isDamaged) receiver.owner.damage(receiver.element.property);
+    if (typeof receiver === 'function') return receiver(instance, this.plan);
+    if (this.reporter.isDamaged) receiver.owner.reporter.damage(receiver.element.property);
     receiver.give(instance);
   }
 
   private finish(): Instance {
     const { plan, context, reporter } = this;
     let instance = this.fill(blankInstance(plan));
-    reporter.followClues();
+    reporter.followHints();
     if (plan.construct !== undefined) instance = this.construct(instance);
     (this.gates ?? context.validator)?.check(instance, plan, reporter);
     if (context.recordsMeta) setMeta(instance, plan.target, this.position, context.options.source);
@@ -140,13 +120,13 @@ export class Binding implements Owner, Gathered {
 
   /** Sets the properties in their order. Those without a value are visited only if one of them is expected. */
   private fill(instance: Instance): Instance {
-    const first = this.slots.head.next;
+    const first = this.cells.head.next;
     let lacking = this.expected;
-    for (let slot = first; slot !== undefined; slot = slot.next)
-      if (slot.value !== undefined && isExpected(slot.property)) lacking--;
-    if (lacking > 0) return this.fillAll(instance);
-    for (let slot = first; slot !== undefined; slot = slot.next)
-      if (slot.value !== undefined) this.assign(slot.property, instance, slot.value);
+    for (let cell = first; cell !== undefined; cell = cell.next)
+      if (cell.value !== undefined && isExpected(cell.property)) lacking--;
+    if (lacking > 0 || !this.cells.areInOrder) return this.fillAll(instance);
+    for (let cell = first; cell !== undefined; cell = cell.next)
+      if (cell.value !== undefined) this.assign(cell.property, instance, cell.value);
     return instance;
   }
 
@@ -200,4 +180,12 @@ export class Binding implements Owner, Gathered {
     while (wrapper && wrapper.group !== group) wrapper = wrapper.next;
     return wrapper;
   }
+}
+
+/** An open element whose children a group maps. */
+export interface OpenGroup {
+  readonly binding: Binding;
+  readonly group: Group;
+  readonly position: Position;
+  readonly uri: string;
 }

@@ -1,24 +1,28 @@
 import type { Place } from '../../errors/xml-issue';
-import type { ElementPlan } from '../../metadata/plan';
+import type { ElementPlan, PropertyPlan } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
-import type { Binding } from './binding';
+import type { Binding, OpenGroup } from './binding';
 import { Child } from './child';
 import type { Position } from './position';
-import type { Slot } from './slots';
-import { type Host, takesRepeated } from './unmapped';
+import type { Cell } from './cells';
+import { takesRepeated } from './unmapped';
 
 /** The element of a property that has just opened, unless it is one too many. */
-export function childAt(host: Host, element: ElementPlan, at: Cursor): Child | undefined {
-  const { property } = element;
-  const slot = host.binding.slotOf(property);
-  if (slot.place !== undefined && !property.many && !takesRepeated(host, property, at)) return undefined;
-  return childIn(host.binding, slot, element, at.scope.local, host.position, at);
+export function childAt(
+  parent: OpenGroup,
+  property: PropertyPlan,
+  element: ElementPlan,
+  at: Cursor,
+): Child | undefined {
+  const cell = parent.binding.cellOf(property);
+  if (cell.place !== undefined && !property.many && !takesRepeated(parent, property, at)) return undefined;
+  return childIn(parent.binding, cell, element, at.scope.local, parent.position, at);
 }
 
-/** The next element of a slot's property. */
+/** The next element of a cell's property. */
 export function childIn(
   binding: Binding,
-  slot: Slot,
+  cell: Cell,
   element: ElementPlan,
   local: string,
   parent: Position,
@@ -26,7 +30,7 @@ export function childIn(
 ): Child {
   // An earlier element may stay the place of a late failure, of an item, or of a value that this one fails to replace.
   const isInUse =
-    binding.isPinned || (slot.place !== undefined && (!slot.property.many || slot.property.hasItemRules));
-  if (isInUse || slot.child === undefined) slot.child = new Child(binding, slot);
-  return (slot.child as Child).moveTo(parent, element, local, place);
+    binding.isPinned || (cell.place !== undefined && (!cell.property.many || cell.property.hasItemRules));
+  if (isInUse || cell.child === undefined) cell.child = new Child(binding, cell);
+  return (cell.child as Child).moveTo(parent, element, local, place);
 }

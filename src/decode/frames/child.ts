@@ -4,7 +4,7 @@ import type { ElementPlan, PropertyPlan } from '../../metadata/plan';
 import type { Gates } from '../../validation/gates';
 import type { DecodeContext } from '../context';
 import type { Position } from './position';
-import { put, type Slot } from './slots';
+import { put, type Cell } from './cells';
 
 /** What a child needs of the binding of the instance around it. */
 export interface Owner {
@@ -12,8 +12,10 @@ export interface Owner {
   readonly strict: boolean;
   readonly gates: Gates | undefined;
   isPinned: boolean;
-  damage(property: PropertyPlan): void;
-  fail(property: PropertyPlan, code: XmlIssueCode, message: string, at: Position): void;
+  readonly reporter: {
+    damage(property: PropertyPlan): void;
+    fail(property: PropertyPlan, code: XmlIssueCode, message: string, at: Position): void;
+  };
 }
 
 /** An element that gives a value to a property of the instance around it. Its owner may move it on to a later element. */
@@ -30,20 +32,20 @@ export class Child implements Position {
 
   constructor(
     readonly owner: Owner,
-    private readonly slot: Slot,
+    private readonly cell: Cell,
   ) {}
 
   /** Makes it the element that has just opened. */
   moveTo(parent: Position, element: ElementPlan, local: string, at: Place): this {
-    const { slot } = this;
-    const { many } = slot.property;
+    const { cell } = this;
+    const { many } = cell.property;
     this.parent = parent;
     this.element = element;
     this.local = local;
     this.line = at.line;
     this.column = at.column;
-    this.nth = many ? slot.countElement(element) : 0;
-    this.index = !many ? -1 : slot.value === undefined ? 0 : (slot.value as unknown[]).length;
+    this.nth = many ? cell.countElement(element) : 0;
+    this.index = !many ? -1 : cell.value === undefined ? 0 : (cell.value as unknown[]).length;
     return this;
   }
 
@@ -53,21 +55,21 @@ export class Child implements Position {
   }
 
   give(value: unknown): void {
-    const { owner, element, slot } = this;
+    const { owner, element, cell } = this;
     owner.context.recorder?.mark(element);
-    put(slot, element.caseName === undefined ? value : { kind: element.caseName, value }, this);
+    put(cell, element.caseName === undefined ? value : { kind: element.caseName, value }, this);
   }
 
   /** Reports the element's value as wrong. Unless that is tolerated, it keeps its place in a list, and later items their numbers. */
   refuse(code: XmlIssueCode, message: string): void {
     const { owner, element } = this;
     const { property } = element;
-    owner.fail(property, code, message, this);
+    owner.reporter.fail(property, code, message, this);
     if (!owner.context.warnings.tolerates(code)) return this.give(undefined);
     if (isCollection(property)) return;
     // It stays the property's element, so that a value which is set later is written there.
     owner.context.recorder?.mark(element);
-    put(this.slot, undefined, this);
+    put(this.cell, undefined, this);
   }
 
   /** For an element that is there but has no value: an optional property is then absent. */

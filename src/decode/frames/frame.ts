@@ -22,3 +22,15 @@ export const SKIP: Frame = { childrenOnly: true, open: () => SKIP, leaf: () => t
 export function frameOf(parts: Partial<Pick<Frame, 'open' | 'text' | 'close'>>): Frame {
   return { open: SKIP.open, text: SKIP.text, close: SKIP.close, ...parts };
 }
+
+/** A frame that passes on to another whatever it is not given a function for. */
+export function delegating(inner: Frame, parts: Partial<Pick<Frame, 'open' | 'text' | 'close'>>): Frame {
+  return {
+    open: (name, attributes, at) => inner.open(name, attributes, at),
+    text: (text, at) => inner.text(text, at),
+    comment: (text, at) => inner.comment?.(text, at),
+    processingInstruction: (target, data, at) => inner.processingInstruction?.(target, data, at),
+    close: (at) => inner.close(at),
+    ...parts,
+  };
+}

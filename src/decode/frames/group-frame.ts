@@ -1,6 +1,6 @@
 import { hasRawText, propertiesIn } from '../../metadata/groups';
 import { isCollection } from '../../metadata/kinds';
-import { type ElementPlan, type Group, isGroup, MIXED_TEXT, type PropertyPlan } from '../../metadata/plan';
+import { type ElementPlan, type Group, MIXED_TEXT } from '../../metadata/plan';
 import { heldAs } from '../../metadata/traverse';
 import type { Cursor } from '../../sax/core/sink';
 import { isBlank } from '../../xml/characters';
@@ -12,14 +12,15 @@ import { openEntry, type OpenValue } from '../shapes/map-entry';
 import { RawFrame } from '../shapes/raw-frame';
 import { openAny } from './any-frame';
 import { bindAttributes, bindText } from './attributes';
-import { Binding } from './binding';
+import { Binding, type OpenGroup } from './binding';
 import { childAt } from './child-at';
 import { type Frame, SKIP } from './frame';
 import { plainPosition, type Position } from './position';
 import { joinText } from './read-scalar';
 import type { Receiver } from './receiver';
 import { giveScalar, onlyText } from './scalar';
-import { findLoosely, type Host, skipRepeated, skipText, skipUnknown } from './unmapped';
+import { SkippedFrame } from './skipped-frame';
+import { findLoosely, skipRepeated, skipText } from './unmapped';
 
 /** The ways to open a child. They make group frames in turn, so a frame is given them and does not import them. */
 export interface Openers {
@@ -36,7 +37,7 @@ export interface Openers {
 }
 
 /** An element with attributes and children to hand out: that of an instance, or a wrapper, which has no receiver. */
-export class GroupFrame implements Frame, Host {
+export class GroupFrame implements Frame, OpenGroup {
   childrenOnly = false;
   group = undefined as unknown as Group;
   private table = undefined as unknown as MatchTable;
@@ -87,7 +88,7 @@ export class GroupFrame implements Frame, Host {
   leaf(name: string, attributes: readonly XmlAttribute[], text: string, at: Cursor): boolean {
     const found = this.find(at);
     if (found?.shortcut === Shortcut.scalar && attributes.length === 0) {
-      const child = childAt(this, found.element!, at);
+      const child = childAt(this, found.property!, found.element!, at);
       if (child !== undefined) giveScalar(child, text, at, found.scalar);
       return true;
     }
@@ -154,25 +155,24 @@ export class GroupFrame implements Frame, Host {
     attributes: readonly XmlAttribute[],
     at: Cursor,
   ): Frame {
+    const { binding, openers } = this;
     const { text, anyElements } = this.group;
     // A child parts the text around it, so that `1<c/>2` is not read as 12.
     if (text?.kind === 'text' && !text.scalar.converter.keepsWhitespace)
       this.content = joinText(this.content, ' ', at);
-    if (mapped === undefined)
-      return anyElements
-        ? this.openAny(anyElements, name, attributes, at)
-        : this.skipChild(name, attributes, at);
-    if (text !== undefined) this.endMixedText();
-    return isGroup(mapped)
-      ? this.openWrapper(mapped, attributes, at)
-      : this.openChild(mapped, attributes, at);
-  }
-
-  private openChild(element: ElementPlan, attributes: readonly XmlAttribute[], at: Cursor): Frame {
-    const { property } = element;
-    if (property.kind === 'map') return openEntry(this, property, attributes, at, this.openers.value);
-    const child = childAt(this, element, at);
-    return child ? this.openers.value(this.binding, child, attributes, at) : SKIP;
+    if (mapped !== undefined) this.endMixedText();
+    if (mapped?.kind === 'group') return this.openWrapper(mapped, attributes, at);
+    const property = mapped?.property ?? anyElements;
+    if (property === undefined) return this.skipChild(name, attributes, at);
+    if (property.kind === 'map') return openEntry(this, property, attributes, at, openers.value);
+    if (mapped !== undefined) {
+      const child = childAt(this, property, mapped, at);
+      return child ? openers.value(binding, child, attributes, at) : SKIP;
+    }
+    if (!property.many && binding.has(property) && binding.context.repeated !== 'last')
+      return skipRepeated(this, property, at);
+    this.endMixedText();
+    return openAny(this, property, at).open(name, attributes, at);
   }
 
   private openWrapper(wrapper: Group, attributes: readonly XmlAttribute[], at: Cursor): Frame {
@@ -189,24 +189,13 @@ export class GroupFrame implements Frame, Host {
     return new GroupFrame(binding, this.openers).start(tableOf(wrapper), position, undefined, attributes, at);
   }
 
-  private openAny(
-    property: PropertyPlan,
-    name: string,
-    attributes: readonly XmlAttribute[],
-    at: Cursor,
-  ): Frame {
-    if (property.kind === 'map') return openEntry(this, property, attributes, at, this.openers.value);
-    if (this.binding.isTaken(property)) return skipRepeated(this, property, at);
-    this.endMixedText();
-    return openAny(this, property, at).open(name, attributes, at);
-  }
-
   private skipChild(name: string, attributes: readonly XmlAttribute[], at: Cursor): Frame {
     const { binding, group, position } = this;
     if (group.text?.kind !== 'text' || group.childrenByName.size > 0 || binding.strict)
-      return skipUnknown(this, attributes, at);
+      return new SkippedFrame(this, attributes, at);
     // The class is a scalar with attributes, and skipping the child would shorten its value.
-    if (!this.hasStrayContent) binding.fail(group.text, 'type', onlyText(position.local, name), position, '');
+    if (!this.hasStrayContent)
+      binding.reporter.fail(group.text, 'type', onlyText(position.local, name), position, '');
     this.hasStrayContent = true;
     return SKIP;
   }

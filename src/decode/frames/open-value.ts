@@ -1,60 +1,26 @@
-import type { ClassPlan } from '../../metadata/plan';
-import type { Cursor } from '../../sax/core/sink';
-import type { XmlAttribute } from '../../xml/nodes';
-import type { DecodeContext } from '../context';
 import { tableOf } from '../matching/match';
 import { openDeclared } from '../plain/open-declared';
-import { openDiscriminated } from '../shapes/discriminate';
+import { discriminating } from '../shapes/discriminate';
 import { openEscaped } from '../shapes/escaped';
+import type { OpenValue } from '../shapes/map-entry';
 import { RawFrame } from '../shapes/raw-frame';
 import { isNil } from './attributes';
-import type { Binding } from './binding';
-import type { Child } from './child';
-import { type Frame, SKIP } from './frame';
 import { idleFrame, type Openers } from './group-frame';
-import { NilFrame } from './nil-frame';
-import type { Position } from './position';
-import type { Receiver } from './receiver';
-import { giveScalar, openScalar } from './scalar';
+import { type OpenInstance, refuseElement } from './receiver';
+import { giveScalar, openNil, openScalar } from './scalar';
 import { pickSubtype } from './subtype';
 import { watchingText } from './text-frame';
 import { skipAttributes } from './unmapped';
 
-const OPENERS: Openers = { value: openValue, declared: openDeclared };
+/** The frame of an element where a class is declared, which is read as the class that `xsi:type` or a discriminator picks. */
+export const openInstance: OpenInstance = (context, declared, position, receiver, attributes, at) => {
+  if (declared.discriminator) return openDiscriminated(context, declared, position, receiver, attributes, at);
+  const plan = pickSubtype(declared, attributes, at, context);
+  if (typeof plan === 'string') return refuseElement(context, position, receiver, plan);
+  return openExactly(context, plan, position, receiver, attributes, at);
+};
 
-/** The class that an element of a declared class is read as, or why there is none. */
-export function planFor(
-  declared: ClassPlan,
-  attributes: readonly XmlAttribute[],
-  at: Cursor,
-  context: DecodeContext,
-): ClassPlan | string {
-  return declared.subtypes.length > 0 || declared.isAbstract
-    ? pickSubtype(declared, attributes, at, context)
-    : declared;
-}
-
-/** The frame of an element that a class maps. */
-export function openInstance(
-  context: DecodeContext,
-  plan: ClassPlan,
-  position: Position,
-  receiver: Receiver,
-  attributes: readonly XmlAttribute[],
-  at: Cursor,
-): Frame {
-  if (plan.discriminator === undefined) return openExactly(context, plan, position, receiver, attributes, at);
-  return openDiscriminated(context, plan, position, receiver, attributes, at, openExactly);
-}
-
-function openExactly(
-  context: DecodeContext,
-  plan: ClassPlan,
-  position: Position,
-  receiver: Receiver,
-  attributes: readonly XmlAttribute[],
-  at: Cursor,
-): Frame {
+const openExactly: OpenInstance = (context, plan, position, receiver, attributes, at) => {
   const frame = idleFrame(context, OPENERS);
   const { binding } = frame;
   const table = tableOf(plan.group);
@@ -63,39 +29,24 @@ function openExactly(
   const isSubtype = typeof receiver !== 'function' && receiver.element.embed !== plan;
   if (!isSubtype) context.keeper?.openInstance(binding, attributes, at);
   return frame.start(table, position, receiver, attributes, at);
-}
+};
+
+const openDiscriminated = discriminating(openExactly);
 
 /** The frame of an element that holds one value of a property: a scalar or an instance. */
-export function openValue(
-  binding: Binding,
-  child: Child,
-  attributes: readonly XmlAttribute[],
-  at: Cursor,
-): Frame {
+const openValue: OpenValue = (binding, child, attributes, at) => {
   const { embed, nillable, escaped } = child.element;
   const readsAsNil = at.scope.hasQualifiedAttributes && (nillable || !embed?.nil) && isNil(attributes, at);
   if ((!embed || escaped) && attributes.length > 0) skipAttributes(binding, attributes, child, at);
   if (embed && !readsAsNil)
-    return escaped ? openEscaped(child, openEmbed) : openEmbed(binding.context, child, child, attributes, at);
-  if (!readsAsNil && child.element.scalar!.raw) return openRaw(child, at);
-  const frame = readsAsNil ? new NilFrame(child) : openScalar(child);
+    return escaped
+      ? openEscaped(child, openInstance)
+      : openInstance(binding.context, embed, child, child, attributes, at);
+  if (!readsAsNil && child.element.scalar!.raw)
+    return new RawFrame(binding.context, at, (text, end) => giveScalar(child, text, end));
+  const frame = readsAsNil ? openNil(child) : openScalar(child);
   const note = binding.context.keeper?.openChild(binding, child.element, child.index, attributes, at);
   return note ? watchingText(frame, note) : frame;
-}
+};
 
-function openEmbed(
-  context: DecodeContext,
-  child: Child,
-  position: Position,
-  attributes: readonly XmlAttribute[],
-  at: Cursor,
-): Frame {
-  const plan = planFor(child.element.embed!, attributes, at, context);
-  if (typeof plan !== 'string') return openInstance(context, plan, position, child, attributes, at);
-  child.refuse('type', plan);
-  return SKIP;
-}
-
-function openRaw(child: Child, at: Cursor): Frame {
-  return new RawFrame(child.owner.context, at, (text, end) => giveScalar(child, text, end));
-}
+const OPENERS: Openers = { value: openValue, declared: openDeclared };

@@ -1,4 +1,5 @@
-import type { Place } from '../../errors/xml-issue';
+import type { Place, XmlIssueCode } from '../../errors/xml-issue';
+import type { Describe } from '../warnings';
 
 /** An element in the document. Its paths are put together only when an issue needs them. */
 export interface Position extends Place {
@@ -33,4 +34,9 @@ export function propertyPathOf(position: Position | undefined, last = ''): strin
   const steps = [last];
   for (let at = position; at; at = at.parent) steps.push(at.propertyStep());
   return steps.filter(Boolean).reverse().join('.');
+}
+
+/** Describes an issue of an element that is no property's value. */
+export function aboutElement(position: Position, code: XmlIssueCode, message: string, below = ''): Describe {
+  return () => ({ code, message, path: pathOf(position) + below, property: '' });
 }

@@ -7,7 +7,7 @@ import type { Failure } from '../../validation/run-rules';
 import { isBlank } from '../../xml/characters';
 import type { Describe } from '../warnings';
 import { missingMessage, whereAbsent } from './absent';
-import { type Clue, describeClue, HINT, LIKELY, NEAR_MISS } from './clue';
+import { type Hint, describeHint, REMARK, LIKELY, NEAR_MISS } from '../hints/hint';
 import type { Gathered } from './gathered';
 import { pathOf, type Position, propertyPathOf } from './position';
 
@@ -19,7 +19,7 @@ export class Reporter implements RuleListener {
   private failed: Set<PropertyPlan> | undefined = undefined;
   private faulted: Set<PropertyPlan> | undefined = undefined;
   /** The weightiest for each property, so that their number does not grow with the document. */
-  private clues: Map<PropertyPlan, Clue> | undefined = undefined;
+  private hints: Map<PropertyPlan, Hint> | undefined = undefined;
   /** An `@XmlText` property beside which `@XmlAny` has taken an element. */
   private partedText: PropertyPlan | undefined = undefined;
 
@@ -30,7 +30,7 @@ export class Reporter implements RuleListener {
   start(): void {
     this.issues = this.gathered.context.issues;
     this.isDamaged = false;
-    this.failed = this.faulted = this.clues = this.partedText = undefined;
+    this.failed = this.faulted = this.hints = this.partedText = undefined;
   }
 
   /** Notes that a property's value is incomplete. If that was tolerated, its rules still judge what there is. */
@@ -39,6 +39,7 @@ export class Reporter implements RuleListener {
     this.isDamaged = true;
   }
 
+  /** Reports a fault of a property's element, or with `path`, of its attribute or text in that element. */
   fail(property: PropertyPlan, code: XmlIssueCode, message: string, at: Position, path?: string): void {
     this.report(code, at, about(property, code, message, at, path));
     this.fault(property);
@@ -61,7 +62,7 @@ export class Reporter implements RuleListener {
 
   /** A required property has no value. */
   missing(property: PropertyPlan): void {
-    if (!this.skipsRules(property)) this.reportMissing(property, this.takeClue(property));
+    if (!this.skipsRules(property)) this.reportMissing(property, this.takeHint(property));
   }
 
   /** Whether {@link unknown} has anyone to tell. */
@@ -72,14 +73,14 @@ export class Reporter implements RuleListener {
   /** Something in an element that nothing maps: an issue under `strict`, and else a warning. */
   unknown(
     what: string,
-    hint: string | undefined,
+    advice: string | undefined,
     within: Position,
     path: string,
     place: Place = within,
   ): void {
     const describe: Describe = () => ({
       code: 'unknown',
-      message: `${what} is not expected in <${within.local}>${hint ? `; ${hint}` : ''}`,
+      message: `${what} is not expected in <${within.local}>${advice ? `; ${advice}` : ''}`,
       path: pathOf(within) + path,
       property: propertyPathOf(within),
     });
@@ -87,14 +88,14 @@ export class Reporter implements RuleListener {
     else this.gathered.context.warnings.warn(place, describe);
   }
 
-  /** Keeps clues until it is known which properties get nothing, and gives the weightiest. */
-  note(clues: readonly Clue[]): Clue | undefined {
-    let best: Clue | undefined;
-    for (const clue of clues) {
-      if (clue.weight > (best?.weight ?? 0)) best = clue;
-      const known = (this.clues ??= new Map());
-      for (const property of clue.properties)
-        if (clue.weight > (known.get(property)?.weight ?? 0)) known.set(property, clue);
+  /** Keeps hints until it is known which properties get nothing, and gives the weightiest. */
+  note(hints: readonly Hint[]): Hint | undefined {
+    let best: Hint | undefined;
+    for (const hint of hints) {
+      if (hint.weight > (best?.weight ?? 0)) best = hint;
+      const known = (this.hints ??= new Map());
+      for (const property of hint.properties)
+        if (hint.weight > (known.get(property)?.weight ?? 0)) known.set(property, hint);
     }
     return best;
   }
@@ -104,16 +105,16 @@ export class Reporter implements RuleListener {
   }
 
   /** Reports the near misses and likely mistakes of the properties that have got nothing and may be absent. */
-  followClues(): void {
+  followHints(): void {
     if (this.partedText !== undefined) this.warnOfPartedText(this.partedText);
-    if (this.clues === undefined) return;
-    for (const property of this.clues.keys()) {
-      const clue = this.skipsRules(property) ? undefined : this.takeClue(property);
-      if (clue?.weight === NEAR_MISS) {
-        this.reportMissing(property, clue);
-      } else if (clue?.weight === LIKELY && !this.gathered.strict) {
+    if (this.hints === undefined) return;
+    for (const property of this.hints.keys()) {
+      const hint = this.skipsRules(property) ? undefined : this.takeHint(property);
+      if (hint?.weight === NEAR_MISS) {
+        this.reportMissing(property, hint);
+      } else if (hint?.weight === LIKELY && !this.gathered.strict) {
         const { at, path } = whereAbsent(this.gathered, property);
-        this.suggest(property, 'missing', `${property.label} got nothing; ${describeClue(clue)}`, at, path);
+        this.suggest(property, 'missing', `${property.label} got nothing; ${describeHint(hint)}`, at, path);
       }
     }
   }
@@ -151,18 +152,18 @@ export class Reporter implements RuleListener {
     this.damage(property);
   }
 
-  private reportMissing(property: PropertyPlan, clue: Clue | undefined): void {
+  private reportMissing(property: PropertyPlan, hint: Hint | undefined): void {
     const { at, path } = whereAbsent(this.gathered, property);
-    this.fail(property, 'missing', missingMessage(property, clue), at, path);
+    this.fail(property, 'missing', missingMessage(property, hint), at, path);
   }
 
-  /** The clue to a property's absence. One that is about a wrapper is followed only once. */
-  private takeClue(property: PropertyPlan): Clue | undefined {
-    const clue = this.clues?.get(property);
-    if (!clue || this.gathered.has(property) || clue.holds?.() === false) return undefined;
-    const told: Clue = { ...clue, weight: HINT };
-    for (const other of clue.properties) if (this.clues!.get(other) === clue) this.clues!.set(other, told);
-    return clue;
+  /** The hint to a property's absence. One that is about a wrapper is followed only once. */
+  private takeHint(property: PropertyPlan): Hint | undefined {
+    const hint = this.hints?.get(property);
+    if (!hint || this.gathered.has(property) || hint.holds?.() === false) return undefined;
+    const told: Hint = { ...hint, weight: REMARK };
+    for (const other of hint.properties) if (this.hints!.get(other) === hint) this.hints!.set(other, told);
+    return hint;
   }
 
   private warnOfPartedText(property: PropertyPlan): void {

@@ -1,4 +1,5 @@
 import type { Cursor } from '../../sax/core/sink';
+import { isBlank } from '../../xml/characters';
 import type { Child } from './child';
 import type { Frame } from './frame';
 import { isValue, type NoValue, readScalar } from './read-scalar';
@@ -11,6 +12,17 @@ export function openScalar(child: Child): Frame {
       ? giveScalar(child, text, at)
       : child.refuse('type', onlyText(child.local, intruder)),
   );
+}
+
+/** The frame of an element with `xsi:nil="true"`. */
+export function openNil(child: Child): Frame {
+  return new TextFrame((text, intruder) => {
+    if (intruder !== undefined || !isBlank(text))
+      child.refuse('type', `<${child.local}> is nil, but has content`);
+    else if (child.element.nillable) child.give(null);
+    else
+      child.giveNothing(`<${child.local}> is nil, but needs a value; to read it as null, set nillable: true`);
+  });
 }
 
 /** Converts the whole text of a scalar's element, and gives the value to its property. */

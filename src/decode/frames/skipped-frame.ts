@@ -3,19 +3,23 @@ import { readsNamespace } from '../../metadata/match-name';
 import type { Group } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
 import type { XmlAttribute } from '../../xml/nodes';
-import type { Binding } from './binding';
-import type { Clue } from './clue';
-import { deeperClue, itemClue } from './content-clues';
-import { explainSkipped } from './explain-skipped';
+import type { Binding, OpenGroup } from './binding';
+import type { Hint } from '../hints/hint';
+import { deeperHint, itemHint } from '../hints/content-hints';
+import { explainSkipped } from '../hints/explain-skipped';
 import { type Frame, SKIP } from './frame';
-import { isEmpty, type Skipped } from './name-clues';
-import { type Mapped, namesakesOf } from './namesakes';
+import { isEmpty, type Skipped } from '../hints/name-hints';
+import { type Mapped, namesakesOf } from '../hints/namesakes';
 import type { Position } from './position';
 
 /** An element that nothing maps. The names of its children tell whether it is a wrapper that was forgotten. */
 export class SkippedFrame implements Frame, Skipped {
   readonly childrenOnly = true;
   readonly isAttribute = false;
+  readonly group: Group;
+  readonly parentUri: string;
+  private readonly binding: Binding;
+  private readonly parent: Position;
   readonly local: string;
   readonly uri: string;
   readonly line: number;
@@ -25,13 +29,14 @@ export class SkippedFrame implements Frame, Skipped {
   private counts: Map<Mapped, [count: number, local: string]> | undefined = undefined;
 
   constructor(
-    private readonly binding: Binding,
-    readonly group: Group,
-    private readonly parent: Position,
-    readonly parentUri: string,
+    { binding, group, position, uri }: OpenGroup,
     private readonly attributes: readonly XmlAttribute[],
     at: Cursor,
   ) {
+    this.binding = binding;
+    this.group = group;
+    this.parent = position;
+    this.parentUri = uri;
     this.local = at.scope.local;
     this.uri = at.scope.uri;
     this.line = at.line;
@@ -58,23 +63,23 @@ export class SkippedFrame implements Frame, Skipped {
 
   close(): void {
     const { binding, local, uri } = this;
-    const hint = explainSkipped(binding, this, this.contentClues());
+    const advice = explainSkipped(binding, this, this.contentHints());
     if (!binding.reporter.tellsUnknown) return;
     const what = `the element ${describeElement(local, uri === this.parentUri ? '' : uri)}`;
-    binding.reporter.unknown(what, hint, this.parent, `/${local}`, this);
+    binding.reporter.unknown(what, advice, this.parent, `/${local}`, this);
   }
 
-  private contentClues(): Clue[] {
+  private contentHints(): Hint[] {
     const { binding } = this;
-    const clues: Clue[] = [];
+    const hints: Hint[] = [];
     for (const [mapped, [count, local]] of this.counts ?? [])
-      clues.push(itemClue(binding, this, mapped) ?? deeperClue(binding, this, mapped, count, local));
+      hints.push(itemHint(binding, this, mapped) ?? deeperHint(binding, this, mapped, count, local));
     for (const [name] of this.attributes) {
       for (const mapped of namesakesOf(binding.plan, name)) {
-        const clue = mapped.isAttribute ? itemClue(binding, this, mapped) : undefined;
-        if (clue) clues.push(clue);
+        const hint = mapped.isAttribute ? itemHint(binding, this, mapped) : undefined;
+        if (hint) hints.push(hint);
       }
     }
-    return clues;
+    return hints;
   }
 }

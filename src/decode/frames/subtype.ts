@@ -13,10 +13,9 @@ export function pickSubtype(
   declared: ClassPlan,
   attributes: readonly XmlAttribute[],
   at: Cursor,
-  context?: DecodeContext,
+  context: DecodeContext,
 ): ClassPlan | string {
-  // It takes the place of `xsi:type`, and is read when the instance is opened.
-  if (declared.discriminator) return declared;
+  if (declared.subtypes.length === 0 && !declared.isAbstract) return declared;
   const given = xsiAttribute('type', attributes, at);
   if (given === undefined && !declared.isAbstract) return declared;
 
@@ -30,7 +29,7 @@ export function pickSubtype(
   const found =
     named.find(({ typeName }) => typeName.uri === uri) ?? named.find(({ typeName }) => typeName.uri === '');
   if (found) return found;
-  if (named.length === 1 && context?.options.ignoreNamespaces) return named[0];
+  if (named.length === 1 && context.options.ignoreNamespaces) return named[0];
   const problem =
     named.length > 0
       ? `is in ${uri || 'no namespace'}, but that type is in ${named[0].typeName.uri}`

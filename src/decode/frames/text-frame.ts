@@ -1,5 +1,6 @@
 import type { Cursor } from '../../sax/core/sink';
-import { type Frame, SKIP } from './frame';
+import { ClosingFrame } from './closing-frame';
+import { delegating, type Frame, SKIP } from './frame';
 import { joinText } from './read-scalar';
 
 /** An element that should hold only text, when that text does not come in one step. */
@@ -27,15 +28,9 @@ export class TextFrame implements Frame {
 /** Another frame, whose text `done` also gets once that has closed. */
 export function watchingText(frame: Frame, done: (text: string, at: Cursor) => void): Frame {
   let content = '';
-  return {
-    open: (name, attributes, at) => frame.open(name, attributes, at),
-    text(text, at) {
-      content = joinText(content, text, at);
-      frame.text(text, at);
-    },
-    close(at) {
-      frame.close(at);
-      done(content, at);
-    },
+  const text: Frame['text'] = (part, at) => {
+    content = joinText(content, part, at);
+    frame.text(part, at);
   };
+  return new ClosingFrame(delegating(frame, { text }), (at) => done(content, at));
 }

@@ -5,23 +5,14 @@ import type { Cursor } from '../../sax/core/sink';
 import { trim } from '../../xml/characters';
 import type { XmlAttribute } from '../../xml/nodes';
 import { bindAttributes } from './attributes';
-import type { Binding } from './binding';
-import { describeClue } from './clue';
-import { textClue } from './content-clues';
+import type { Binding, OpenGroup } from './binding';
+import { describeHint } from '../hints/hint';
+import { textHint } from '../hints/content-hints';
 import { type Frame, SKIP } from './frame';
 import { plainPosition, type Position } from './position';
-import { SkippedFrame } from './skipped-frame';
-
-/** An open element whose children a group maps. */
-export interface Host {
-  readonly binding: Binding;
-  readonly group: Group;
-  readonly position: Position;
-  readonly uri: string;
-}
 
 /** What maps a child that no name of its group matches exactly. */
-export function findLoosely({ binding, group }: Host, at: Cursor): ElementPlan | Group | undefined {
+export function findLoosely({ binding, group }: OpenGroup, at: Cursor): ElementPlan | Group | undefined {
   const found = matchLoosely(
     group.childrenByName.get(at.scope.local),
     at.scope.uri,
@@ -34,23 +25,14 @@ export function findLoosely({ binding, group }: Host, at: Cursor): ElementPlan |
   return undefined;
 }
 
-/** The frame of a child that nothing maps. */
-export function skipUnknown(
-  { binding, group, position, uri }: Host,
-  attributes: readonly XmlAttribute[],
-  at: Cursor,
-): Frame {
-  return new SkippedFrame(binding, group, position, uri, attributes, at);
-}
-
 /** Takes the first text of an element whose text nothing maps. */
-export function skipText({ binding, group, position }: Host, raw: string): void {
+export function skipText({ binding, group, position }: OpenGroup, raw: string): void {
   const { reporter } = binding;
   const text = trim(raw);
-  const clue = textClue(binding, group, position.local, text);
-  if (clue) reporter.note([clue]);
+  const hint = textHint(binding, group, position.local, text);
+  if (hint) reporter.note([hint]);
   if (reporter.tellsUnknown)
-    reporter.unknown(`the text ${quote(text)}`, clue && describeClue(clue), position, '');
+    reporter.unknown(`the text ${quote(text)}`, hint && describeHint(hint), position, '');
 }
 
 /** Takes the attributes of an element that has no class. */
@@ -64,24 +46,18 @@ export function skipAttributes(
 }
 
 /** Reports a second element for a property that takes one, and tells whether it is read in place of the first. */
-export function takesRepeated(host: Host, property: PropertyPlan, at: Cursor): boolean {
-  const { binding, position } = host;
-  const { local } = at.scope;
+export function takesRepeated(parent: OpenGroup, property: PropertyPlan, at: Cursor): boolean {
+  const { binding, position } = parent;
+  const place = plainPosition(position, at.scope.local, at);
   const replaces = binding.context.repeated === 'last';
-  if (replaces)
-    binding.reporter.repeated(
-      property,
-      `<${local}> may occur only once`,
-      plainPosition(position, local, at),
-      '',
-    );
-  else skipRepeated(host, property, at);
+  if (replaces) binding.reporter.repeated(property, `<${place.local}> may occur only once`, place, '');
+  else skipRepeated(parent, property, at);
   return replaces;
 }
 
 /** The frame of a second element for a property that takes one. */
 export function skipRepeated(
-  { binding, position }: Host,
+  { binding, position }: OpenGroup,
   property: PropertyPlan,
   at: Cursor,
   isWrapper = false,

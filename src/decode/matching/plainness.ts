@@ -6,107 +6,71 @@ import {
   type ElementPlan,
   type Group,
   isGroup,
-  type Property,
   type PropertyPlan,
   type ScalarPlan,
 } from '../../metadata/plan';
 import type { DecodeOptions } from '../options';
 import { Shortcut } from './match';
 
-/** For each field, `true` if it is plain whatever its value, `false` if it must be unset, or else a test. */
-type Plain<T> = { readonly [Field in keyof T]-?: boolean | ((value: T[Field]) => boolean) };
+/** A test for each field, except those that are `Always` plain. */
+type Tests<T, Always extends keyof T> = { [Field in Exclude<keyof T, Always>]: (value: T[Field]) => boolean };
 
-const SCALAR: Plain<ScalarPlan> = {
-  kind: true,
-  converter: true,
-  plainFrom: true,
-  plainTo: true,
-  trims: true,
-  acceptsEmpty: true,
-  cdata: true,
-  raw: false,
-};
+const unset = (value: unknown): boolean => !value;
 
-const PROPERTY: Plain<Property<PropertyPlan['kind']>> = {
+type Reading = 'converter' | 'plainFrom' | 'plainTo' | 'trims' | 'acceptsEmpty';
+const SCALAR: Tests<ScalarPlan, 'kind' | Reading | 'cdata'> = { raw: unset };
+
+type Naming = 'key' | 'label' | 'index' | 'group';
+const PROPERTY: Tests<PropertyPlan, Naming | 'many' | 'elements' | 'absence' | 'hasItemRules' | 'build'> = {
   kind: (kind) => ['attribute', 'text', 'field', 'embed', 'choice'].includes(kind),
-  key: true,
-  label: true,
-  index: true,
-  group: true,
-  many: true,
-  elements: true,
-  absence: true,
-  hasItemRules: true,
-  build: true,
-  isComputed: false,
+  isComputed: unset,
 };
 
-const ELEMENT: Plain<Pick<ElementPlan, keyof ElementPlan>> = {
+const ELEMENT: Tests<ElementPlan, 'name' | 'index' | 'caseName' | 'nillable'> = {
   kind: (kind) => kind === 'scalarElement' || kind === 'classElement',
-  property: (property) => isPlain(property, PROPERTY) && !property.group.text,
-  scalar: (scalar) => !scalar || isPlain(scalar, SCALAR),
-  embed: (embed) => !embed || isPlain(embed, CLASS),
-  name: true,
-  index: true,
-  caseName: true,
-  nillable: true,
-  escaped: false,
+  property: (property) => passes(property, PROPERTY) && !property.group.text,
+  scalar: (scalar) => !scalar || passes(scalar, SCALAR),
+  embed: (embed) => !embed || passes(embed, CLASS),
+  escaped: unset,
 };
 
-/** An element with `xsi:type` or `xsi:nil` gets a binding, so `subtypes` and `nil` do not matter. */
-const CLASS: Plain<ClassPlan> = {
-  group: (group) => isPlain(group, GROUP) && !group.anyAttributes,
-  target: true,
-  root: true,
-  rootOwner: true,
-  typeName: true,
-  subtypes: true,
-  nil: true,
-  properties: true,
-  propertiesByKey: true,
-  construct: false,
-  refusal: false,
-  isAbstract: false,
-  discriminator: false,
+/** An element with an `xsi:` attribute gets a binding. */
+type ByXsi = 'typeName' | 'subtypes' | 'nil';
+const CLASS: Tests<ClassPlan, 'target' | 'root' | 'rootOwner' | 'properties' | 'propertiesByKey' | ByXsi> = {
+  group: (group) => passes(group, GROUP) && !group.anyAttributes,
+  construct: unset,
+  refusal: unset,
+  isAbstract: unset,
+  discriminator: unset,
 };
 
-/** What its properties do not take makes a plain frame hand over. */
-const GROUP: Plain<Group> = {
-  text: (text) => !text || (text.kind === 'text' && isPlain(text.scalar, SCALAR)),
-  kind: true,
-  name: true,
-  parent: true,
-  attributes: true,
-  content: true,
-  attributesByName: true,
-  childrenByName: true,
-  anyAttributes: true,
-  anyElements: true,
+/** A plain frame hands over at any attribute or child whose match is not plain, or that has none. */
+type ByMatch =
+  'attributes' | 'content' | 'attributesByName' | 'childrenByName' | 'anyAttributes' | 'anyElements';
+const GROUP: Tests<Group, 'kind' | 'name' | 'parent' | ByMatch> = {
+  text: (text) => !text || (text.kind === 'text' && passes(text.scalar, SCALAR)),
 };
 
-/** The options that are plain act only on what a plain frame hands over, or before a frame sees it. */
-const OPTIONS: Plain<Omit<DecodeOptions, keyof ReadOptions>> = {
-  strict: true,
-  repeated: true,
-  validate: true,
-  tolerate: true,
-  namespaceAliases: true,
-  ignoreNamespaces: true,
-  schema: true,
-  preserve: false,
-  meta: false,
+/** These act only on what a plain frame hands over. */
+type OnFaults = 'strict' | 'repeated' | 'tolerate' | 'ignoreNamespaces';
+const OPTIONS: Tests<
+  DecodeOptions,
+  keyof ReadOptions | 'validate' | 'namespaceAliases' | 'schema' | OnFaults
+> = {
+  preserve: unset,
+  meta: unset,
 };
 
-function isPlain<T extends object>(part: NoInfer<T>, table: Plain<T>): boolean {
-  for (const field in table) {
-    const rule = table[field];
-    if (rule !== true && (rule === false ? part[field] : !rule(part[field]))) return false;
-  }
+function passes<T, Field extends keyof T>(
+  part: T,
+  tests: { [F in Field]: (value: T[F]) => boolean },
+): boolean {
+  for (const field in tests) if (!tests[field](part[field])) return false;
   return true;
 }
 
 export function allowsPlainFrames(options: DecodeOptions): boolean {
-  return isPlain(options, OPTIONS);
+  return passes(options, OPTIONS);
 }
 
 /** How a child may be read, and whether it is enough to gather its property's values, without the places of its items. */
@@ -115,13 +79,13 @@ export function plainnessOf(mapped: ElementPlan | Group | PropertyPlan): {
   isGathered: boolean;
 } {
   if (isGroup(mapped)) {
-    const fits = isPlain(mapped, GROUP) && !mapped.text && !mapped.parent!.text;
+    const fits = passes(mapped, GROUP) && !mapped.text && !mapped.parent!.text;
     return { shortcut: fits ? Shortcut.wrapper : Shortcut.none, isGathered: false };
   }
   const property = 'property' in mapped ? mapped.property : mapped;
   const needsPlaces = property.many && (property.hasItemRules || property.elements.length > 1);
-  const isGathered = isPlain(property, PROPERTY) && !needsPlaces;
-  if (!('property' in mapped) || !isPlain(mapped, ELEMENT)) return { shortcut: Shortcut.none, isGathered };
+  const isGathered = passes(property, PROPERTY) && !needsPlaces;
+  if (!('property' in mapped) || !passes(mapped, ELEMENT)) return { shortcut: Shortcut.none, isGathered };
   if (!mapped.embed) return { shortcut: Shortcut.scalar, isGathered };
   return { shortcut: mapped.embed.group.text ? Shortcut.instanceWithText : Shortcut.instance, isGathered };
 }

@@ -5,9 +5,9 @@ import type { Child } from '../frames/child';
 import { childIn } from '../frames/child-at';
 import { GroupFrame, idleFrame, type Openers } from '../frames/group-frame';
 import { plainPosition, type Position } from '../frames/position';
-import { put } from '../frames/slots';
+import { put } from '../frames/cells';
 import type { Match } from '../matching/match';
-import type { Entries, Entry } from './entries';
+import type { PlainCells, PlainCell } from './plain-cells';
 
 /** A frame with an empty binding, for an instance of the class that its property declares. */
 export function boundFrame({ element, inner, uri }: Match, child: Child, openers: Openers): GroupFrame {
@@ -18,11 +18,11 @@ export function boundFrame({ element, inner, uri }: Match, child: Child, openers
 }
 
 /** The frame that goes on with an instance. */
-export function instanceFrame(found: Match, child: Child, entries: Entries, openers: Openers): GroupFrame {
+export function instanceFrame(found: Match, child: Child, cells: PlainCells, openers: Openers): GroupFrame {
   const frame = boundFrame(found, child, openers);
   const { binding } = frame;
-  enterWrappers(binding, entries.wrappers);
-  for (let entry = entries.head; entry !== entries.last;) refill(binding, (entry = entry.next!));
+  enterWrappers(binding, cells.wrappers);
+  for (let cell = cells.head; cell !== cells.last;) refill(binding, (cell = cell.next!));
   return frame;
 }
 
@@ -33,21 +33,21 @@ export function wrapperFrame({ inner, uri }: Match, binding: Binding, openers: O
   return frame;
 }
 
-/** The next element of an entry's property, at the entry's place. */
-export function childOf(binding: Binding, entry: Entry): Child {
-  const { element, local } = entry.found;
+/** The next element of a cell's property, at the cell's place. */
+export function childOf(binding: Binding, cell: PlainCell): Child {
+  const { element, local } = cell.found;
   const { property } = element!;
   return childIn(
     binding,
-    binding.slotOf(property),
+    binding.cellOf(property),
     element!,
     local,
     positionOf(binding, property.group),
-    entry,
+    cell,
   );
 }
 
-function enterWrappers(binding: Binding, latest: Entry | undefined): void {
+function enterWrappers(binding: Binding, latest: PlainCell | undefined): void {
   if (latest === undefined) return;
   enterWrappers(binding, latest.next);
   const { inner, local, uri } = latest.found;
@@ -58,13 +58,13 @@ function enterWrappers(binding: Binding, latest: Entry | undefined): void {
   );
 }
 
-/** An entry has no value while its first element is still being read. */
-function refill(binding: Binding, entry: Entry): void {
-  const { value, found } = entry;
+/** A cell has no value while its first element is still being read. */
+function refill(binding: Binding, plain: PlainCell): void {
+  const { value, found } = plain;
   if (value === undefined) return;
-  const slot = binding.slotOf(found.property!);
+  const cell = binding.cellOf(found.property!);
   for (const item of found.many ? (value as unknown[]) : [value])
-    put(slot, item, found.element ? childOf(binding, entry) : positionOf(binding, slot.property.group));
+    put(cell, item, found.element ? childOf(binding, plain) : positionOf(binding, cell.property.group));
 }
 
 function positionOf(binding: Binding, group: Group): Position {

@@ -1,10 +1,8 @@
-import type { Cursor } from '../../sax/core/sink';
-import type { XmlAttribute } from '../../xml/nodes';
 import { bindAttributes } from '../frames/attributes';
 import type { Binding } from '../frames/binding';
 import { childAt } from '../frames/child-at';
-import { type Frame, SKIP } from '../frames/frame';
-import type { GroupFrame } from '../frames/group-frame';
+import { SKIP } from '../frames/frame';
+import type { Openers } from '../frames/group-frame';
 import type { Match } from '../matching/match';
 import { boundFrame } from './hand-over';
 import { idlePlain } from './plain-frame';
@@ -14,14 +12,8 @@ import { hasGates } from './plain-rules';
  * The frame of a binding's child that is an instance of its declared class: a plain one if it can be. Given the element's
  * text, it reads all of the element.
  */
-export function openDeclared(
-  parent: GroupFrame,
-  found: Match,
-  attributes: readonly XmlAttribute[],
-  at: Cursor,
-  text?: string,
-): Frame {
-  const child = childAt(parent, found.element!, at);
+export const openDeclared: Openers['declared'] = (parent, found, attributes, at, text) => {
+  const child = childAt(parent, found.property!, found.element!, at);
   if (child === undefined) return SKIP;
   // A plain frame takes the text of its class only in one piece.
   if ((text !== undefined || found.text === undefined) && startsPlain(found, parent.binding)) {
@@ -41,7 +33,7 @@ export function openDeclared(
   frame.text(text, at);
   frame.close(at);
   return frame;
-}
+};
 
 function startsPlain(found: Match, { context, gates }: Binding): boolean {
   if (found.turnsToBind === 0)

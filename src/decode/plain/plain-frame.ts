@@ -15,9 +15,9 @@ import { isValue, readScalar } from '../frames/read-scalar';
 import { giveRead } from '../frames/scalar';
 import { findMatch, isOf } from '../matching/find-match';
 import { IN_TAG, type Match, Shortcut } from '../matching/match';
-import { Entries, type Entry } from './entries';
+import { PlainCells, type PlainCell } from './plain-cells';
 import { childOf, instanceFrame, wrapperFrame } from './hand-over';
-import { checkPlain, hasGates } from './plain-rules';
+import { hasGates, passesAtSight } from './plain-rules';
 
 /** Handing over costs more than a binding from the start, and what made one element do it is likely to be in the next. */
 const TURNS_TO_BIND = 8;
@@ -33,16 +33,16 @@ export function idlePlain(context: DecodeContext, openers: Openers): PlainFrame 
  * binding. At the first thing that is not plain, it and the plain frames around it hand over to bindings, and from then on
  * pass their events to those. Nothing is read or made twice.
  */
-class PlainFrame implements Frame, RuleListener {
+export class PlainFrame implements Frame, RuleListener {
   readonly childrenOnly = true;
   /** The plain frame around it or, while it is idle, the next idle one. */
   outer: PlainFrame | undefined = undefined;
   private found = undefined as unknown as Match;
-  /** Its entry in the outer frame, or its element in the binding around it. */
-  private receiver = undefined as unknown as Entry | Child;
-  private readonly own = new Entries();
+  /** Its cell in the outer frame, or its element in the binding around it. */
+  private receiver = undefined as unknown as PlainCell | Child;
+  private readonly own = new PlainCells();
   /** A wrapper adds to those of its instance. */
-  private entries = this.own;
+  private cells = this.own;
   private previous: Match | undefined = undefined;
   private bound: GroupFrame | undefined = undefined;
 
@@ -52,7 +52,7 @@ class PlainFrame implements Frame, RuleListener {
   ) {}
 
   get isDamaged(): boolean {
-    return this.bound?.binding.isDamaged === true;
+    return this.bound?.binding.reporter.isDamaged === true;
   }
 
   /** Whether every expected property is there. */
@@ -63,14 +63,14 @@ class PlainFrame implements Frame, RuleListener {
   start(
     found: Match,
     outer: PlainFrame | undefined,
-    receiver: Entry | Child,
+    receiver: PlainCell | Child,
     attributes: readonly XmlAttribute[],
     at: Cursor,
   ): this {
     this.found = found;
     this.outer = outer;
     this.receiver = receiver;
-    this.entries = found.shortcut === Shortcut.wrapper ? outer!.entries : this.own;
+    this.cells = found.shortcut === Shortcut.wrapper ? outer!.cells : this.own;
     this.previous = undefined;
     this.context.openPlain = this;
     if (attributes.length > 0) this.readAttributes(attributes, at);
@@ -88,11 +88,11 @@ class PlainFrame implements Frame, RuleListener {
   leaf(name: string, attributes: readonly XmlAttribute[], text: string, at: Cursor): boolean {
     const found = this.findElement(at);
     if (found?.shortcut === Shortcut.scalar && attributes.length === 0) {
-      const entry = this.entries.open(found, at);
-      if (entry !== undefined) {
+      const cell = this.cells.open(found, at);
+      if (cell !== undefined) {
         const read = readScalar(found.scalar!, text, at);
-        if (isValue(read)) entry.give(read);
-        else giveRead(childOf(this.bind().binding, entry), read);
+        if (isValue(read)) cell.give(read);
+        else giveRead(childOf(this.bind().binding, cell), read);
         return true;
       }
     } else if (found?.shortcut === Shortcut.instanceWithText) {
@@ -108,7 +108,7 @@ class PlainFrame implements Frame, RuleListener {
   }
 
   close(at: Cursor): void {
-    if (this.entries === this.own) {
+    if (this.cells === this.own) {
       if (this.bound === undefined && this.isComplete) this.finish();
       else this.bind().close(at);
     }
@@ -118,15 +118,10 @@ class PlainFrame implements Frame, RuleListener {
   /** Closes the element of a class that maps its text. */
   closeWith(text: string, at: Cursor): void {
     const found = this.found.text!;
-    const entry = this.bound === undefined ? this.entries.open(found, at) : undefined;
+    const cell = this.bound === undefined ? this.cells.open(found, at) : undefined;
     const read = readScalar(found.scalar!, text, at);
-    if (
-      entry !== undefined &&
-      isValue(read) &&
-      this.isComplete &&
-      !this.context.keeper?.needsNote(read, at)
-    ) {
-      entry.value = read;
+    if (cell !== undefined && isValue(read) && this.isComplete && !this.context.keeper?.needsNote(read, at)) {
+      cell.value = read;
       this.finish();
     } else {
       this.giveOwn(found, read);
@@ -161,22 +156,21 @@ class PlainFrame implements Frame, RuleListener {
   }
 
   private openInner(found: Match, attributes: readonly XmlAttribute[], at: Cursor): PlainFrame | undefined {
-    const { context, entries } = this;
+    const { context, cells } = this;
     if (at.scope.hasQualifiedAttributes || hasGates(found, context.validator)) return undefined;
-    const entry =
-      found.shortcut === Shortcut.wrapper ? entries.openWrapper(found, at) : entries.open(found, at);
-    return entry && idlePlain(context, this.openers).start(found, this, entry, attributes, at);
+    const cell = found.shortcut === Shortcut.wrapper ? cells.openWrapper(found, at) : cells.open(found, at);
+    return cell && idlePlain(context, this.openers).start(found, this, cell, attributes, at);
   }
 
   private readAttributes(attributes: readonly XmlAttribute[], at: Cursor): void {
     let i = 0;
     while (i < attributes.length && this.bound === undefined) {
       const found = this.find(attributes[i][0], '', IN_TAG);
-      const entry = found && this.entries.open(found, at);
-      if (entry === undefined) break;
-      const read = readScalar(entry.found.scalar!, attributes[i++][1], at);
-      if (isValue(read)) entry.value = read;
-      else this.giveOwn(entry.found, read);
+      const cell = found && this.cells.open(found, at);
+      if (cell === undefined) break;
+      const read = readScalar(cell.found.scalar!, attributes[i++][1], at);
+      if (isValue(read)) cell.value = read;
+      else this.giveOwn(cell.found, read);
     }
     if (i === attributes.length) return;
     const { binding, group, position } = this.bind();
@@ -185,23 +179,26 @@ class PlainFrame implements Frame, RuleListener {
 
   private giveOwn({ property }: Match, read: unknown): void {
     const { binding, position } = this.bind();
-    giveOwn(binding, binding.slotOf(property!), read, position);
+    giveOwn(binding, binding.cellOf(property!), read, position);
   }
 
   /** A setter or a rule may yet make it hand over. */
   private finish(): void {
     const { found, own } = this;
     const instance = new (found.target as Constructor<Instance>)();
-    for (let entry = own.head; entry !== own.last;) {
-      entry = entry.next!;
+    for (let cell = own.head; cell !== own.last;) {
+      cell = cell.next!;
       try {
-        instance[entry.found.key] = entry.value;
+        instance[cell.found.key] = cell.value;
       } catch (error) {
-        this.bind().binding.reporter.refused(entry.found.property!, messageOf(error));
+        this.bind().binding.reporter.refused(cell.found.property!, messageOf(error));
       }
     }
     const { validator } = this.context;
-    if (validator !== undefined) checkPlain(found, instance, validator, this, this.bound === undefined);
+    if (validator !== undefined && (this.bound !== undefined || !passesAtSight(found, instance, validator))) {
+      const checks = found.rulesOf === validator.rulesOf ? found.checks : undefined;
+      validator.check(instance, found.element!.embed!, this, checks);
+    }
     if (this.bound === undefined) return this.receiver.give(instance);
     this.bound.binding.handOn(instance, this.receiver as Child);
     this.bound.release();
@@ -228,9 +225,9 @@ class PlainFrame implements Frame, RuleListener {
 
   private handOver(): GroupFrame {
     const above = this.outer?.bound!.binding;
-    if (this.entries !== this.own) return wrapperFrame(this.found, above!, this.openers);
+    if (this.cells !== this.own) return wrapperFrame(this.found, above!, this.openers);
     this.found.turnsToBind = TURNS_TO_BIND;
-    if (above !== undefined) this.receiver = childOf(above, this.receiver as Entry);
+    if (above !== undefined) this.receiver = childOf(above, this.receiver as PlainCell);
     return instanceFrame(this.found, this.receiver as Child, this.own, this.openers);
   }
 }

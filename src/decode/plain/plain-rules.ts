@@ -1,7 +1,5 @@
 import type { Instance } from '../../metadata/plan';
-import { gatesOf } from '../../validation/gates';
 import { hasSizes, listSizesOf } from '../../validation/list-sizes';
-import type { RuleListener } from '../../validation/rule-listener';
 import type { Validator } from '../../validation/validator';
 import { type Match, Shortcut } from '../matching/match';
 
@@ -12,21 +10,16 @@ export function hasGates(found: Match, validator: Validator | undefined): boolea
     const plan = found.element!.embed!;
     found.rulesOf = validator.rulesOf;
     found.checks = validator.checksOf(plan);
-    found.sizes = found.checks.guards ? undefined : listSizesOf(validator.rulesOf(plan.target));
+    found.sizes = found.checks.gated ? undefined : listSizesOf(validator.rulesOf(plan.target));
   }
-  return found.sizes === undefined && gatesOf(validator, undefined, found.checks!.guards) !== undefined;
+  return (
+    found.sizes === undefined &&
+    validator.gatesOf(found.element!.embed!, undefined, found.checks) !== undefined
+  );
 }
 
-/** Checks the rules of a plain frame's instance. One that `isWhole` may be seen to pass without their being run. */
-export function checkPlain(
-  found: Match,
-  instance: Instance,
-  validator: Validator,
-  listener: RuleListener,
-  isWhole: boolean,
-): void {
+/** Whether an instance is seen to pass its rules without their being run. */
+export function passesAtSight(found: Match, instance: Instance, validator: Validator): boolean {
   // Since the element opened, another document may have been read under other rules.
-  const isCurrent = found.rulesOf === validator.rulesOf;
-  if (isWhole && isCurrent && found.sizes !== undefined && hasSizes(instance, found.sizes)) return;
-  validator.check(instance, found.element!.embed!, listener, isCurrent ? found.checks : undefined);
+  return found.rulesOf === validator.rulesOf && found.sizes !== undefined && hasSizes(instance, found.sizes);
 }

@@ -10,7 +10,7 @@ import { Validator } from '../../validation/validator';
 import type { DecodeOptions } from '../options';
 import { Warnings } from '../warnings';
 import { reviseEmbeds } from './revise-embeds';
-import { type Site, siteOf } from './value-path';
+import { type ValuePath, pathIn } from './value-path';
 
 type Broken = Pick<XmlIssue, 'rule' | 'context'>;
 
@@ -27,23 +27,23 @@ export class Review {
     this.validator = Validator.for(options.validate ?? true, []);
   }
 
-  report(site: Site, code: XmlIssueCode, message: string, broken?: Broken): void {
-    if (this.warnings.tolerates(code)) return this.warn(site, code, message, broken);
+  report(where: ValuePath, code: XmlIssueCode, message: string, broken?: Broken): void {
+    if (this.warnings.tolerates(code)) return this.warn(where, code, message, broken);
     if (code !== 'rule') this.failures++;
-    this.issues.add(site, () => issueAt(site, code, message, broken));
+    this.issues.add(where, () => issueAt(where, code, message, broken));
   }
 
-  warn(site: Site, code: XmlIssueCode, message: string, broken?: Broken): void {
-    this.warnings.warn(site, () => issueAt(site, code, message, broken));
+  warn(where: ValuePath, code: XmlIssueCode, message: string, broken?: Broken): void {
+    this.warnings.warn(where, () => issueAt(where, code, message, broken));
   }
 
-  /** The site of an instance whose properties are about to be read. */
-  enter(plan: ClassPlan, site: Site): Site {
-    return { ...site, gates: this.validator?.gatesOf(plan, site.gate) };
+  /** The path of an instance whose properties are about to be read. */
+  enter(plan: ClassPlan, where: ValuePath): ValuePath {
+    return { ...where, gates: this.validator?.gatesOf(plan, where.gate) };
   }
 
   /** The instance for some values. A setter or `construct` may refuse them, which is no news if some had issues. */
-  create(plan: ClassPlan, values: Instance, site: Site, isDamaged: boolean): Instance | undefined {
+  create(plan: ClassPlan, values: Instance, where: ValuePath, isDamaged: boolean): Instance | undefined {
     if (isDamaged && plan.construct) return undefined;
     try {
       return create(plan.target as Class<Instance>, values);
@@ -56,33 +56,33 @@ export class Review {
         message = messageOf(error),
         rule,
       } = (error instanceof XmlValidationError && error.issues[0]) || {};
-      this.issues.add(site, () => issueAt(site, code, message, { rule }));
+      this.issues.add(where, () => issueAt(where, code, message, { rule }));
       return undefined;
     }
   }
 
   /** Runs the rules of an instance's own properties, except those that have an issue already. */
-  checkRules(instance: Instance, plan: ClassPlan, site: Site, faulty: ReadonlySet<PropertyPlan>): void {
-    (site.gates ?? this.validator)?.check(instance, plan, {
+  checkRules(instance: Instance, plan: ClassPlan, where: ValuePath, faulty: ReadonlySet<PropertyPlan>): void {
+    (where.gates ?? this.validator)?.check(instance, plan, {
       isDamaged: faulty.size > 0,
       skipsRules: (property) => faulty.has(property),
       ruleFailed: (key, { message, item, below = '', ...broken }) => {
         const mapped = plan.propertiesByKey.get(key);
-        const { path } = siteOf(site, key, mapped, mapped?.many ? item : -1);
-        this.report({ ...siteOf(site, key + below), path }, 'rule', message, broken);
+        const { path } = pathIn(where, key, mapped, mapped?.many ? item : -1);
+        this.report({ ...pathIn(where, key + below), path }, 'rule', message, broken);
       },
     });
   }
 
   /** Runs the rules of all that a transform has left in a property of the instance at `owner`. */
-  checkEmbeds(property: PropertyPlan, value: unknown, owner: Site, above: Instance[] = []): void {
+  checkEmbeds(property: PropertyPlan, value: unknown, owner: ValuePath, above: Instance[] = []): void {
     reviseEmbeds(property, value, owner, (instance, at) => {
       if (above.includes(instance)) return instance;
       const plan = planOf(classOf(instance)!);
-      const site = this.enter(plan, at);
+      const where = this.enter(plan, at);
       for (const each of plan.properties)
-        this.checkEmbeds(each, instance[each.key], site, [...above, instance]);
-      this.checkRules(instance, plan, site, new Set());
+        this.checkEmbeds(each, instance[each.key], where, [...above, instance]);
+      this.checkRules(instance, plan, where, new Set());
       return instance;
     });
   }
@@ -95,7 +95,7 @@ export class Review {
 }
 
 function issueAt(
-  { path, property }: Site,
+  { path, property }: ValuePath,
   code: XmlIssueCode,
   message: string,
   { rule, context }: Broken = {},

@@ -5,7 +5,7 @@ import type { PropertyPlan } from '../../metadata/plan';
 import { type Gate, type Gates, SHUT } from '../../validation/gates';
 
 /** Where a value is: in the document, or in the XML that JSON stands for, and in the instance. */
-export interface Site extends Place {
+export interface ValuePath extends Place {
   path: string;
   property: string;
   /** The gate that the value's rules are behind, and the gates of the nearest instance. */
@@ -13,19 +13,19 @@ export interface Site extends Place {
   gates?: Gates;
 }
 
-/** The same site, for embeds whose rules are to judge only what a transform makes of them. */
-export function unchecked(site: Site): Site {
-  return { ...site, gate: SHUT };
+/** The same path, for embeds whose rules are to judge only what a transform makes of them. */
+export function unchecked(where: ValuePath): ValuePath {
+  return { ...where, gate: SHUT };
 }
 
-/** The site of an instance's property, or of one item of it. `step` is the end of its XML path. */
-export function siteOf(
-  owner: Site,
+/** The path of an instance's property, or of one item of it. `step` is the end of its XML path. */
+export function pathIn(
+  owner: ValuePath,
   key: string,
   mapped?: PropertyPlan,
   item = -1,
   step = ownPath(mapped),
-): Site {
+): ValuePath {
   return {
     ...owner,
     gate: owner.gate === SHUT ? SHUT : mapped && owner.gates?.to(mapped),

@@ -13,17 +13,9 @@ import type { DecodeContext } from '../context';
 import type { Child } from '../frames/child';
 import { type Frame, frameOf, SKIP } from '../frames/frame';
 import { pathOf, plainPosition, type Position } from '../frames/position';
+import type { OpenInstance } from '../frames/receiver';
 import { TextFrame } from '../frames/text-frame';
 import { Tape } from './tape';
-
-/** Gives the frame of the inner document's root, whose instance goes to the child. */
-type OpenRoot = (
-  context: DecodeContext,
-  child: Child,
-  position: Position,
-  attributes: readonly XmlAttribute[],
-  at: Cursor,
-) => Frame;
 
 /** What the escaped documents inside one real document share. */
 interface Nesting {
@@ -37,7 +29,7 @@ interface Nesting {
 const nestings = new WeakMap<DecodeContext, Nesting>();
 
 /** The frame of an element whose text is a document. What is wrong inside that has a path through it, and the element's place. */
-export function openEscaped(child: Child, openRoot: OpenRoot): Frame {
+export function openEscaped(child: Child, openRoot: OpenInstance): Frame {
   return new TextFrame((content, intruder, at) => {
     const text = trim(content);
     if (intruder !== undefined)
@@ -70,7 +62,7 @@ export function openEscaped(child: Child, openRoot: OpenRoot): Frame {
   });
 }
 
-function readDocument(child: Child, text: string, at: Cursor, openRoot: OpenRoot): void {
+function readDocument(child: Child, text: string, at: Cursor, openRoot: OpenInstance): void {
   const outer = child.owner.context;
   const nesting = charge(outer, text, at);
   // The same issues and rules, but frames of its own, and nothing is kept for `preserve`.
@@ -111,14 +103,15 @@ function openDocument(
   child: Child,
   attributes: readonly XmlAttribute[],
   at: Cursor,
-  openRoot: OpenRoot,
+  openRoot: OpenInstance,
 ): Frame {
   const { scope } = at;
-  const name = child.element.embed!.root?.name;
+  const embed = child.element.embed!;
+  const name = embed.root?.name;
   const fits =
     !name ||
     (name.local === scope.local && (context.options.ignoreNamespaces || readsNamespace(name, scope.uri, '')));
-  if (fits) return openRoot(context, child, plainPosition(child, scope.local, at), attributes, at);
+  if (fits) return openRoot(context, embed, plainPosition(child, scope.local, at), child, attributes, at);
   child.refuse(
     'root',
     `expected the document in <${child.local}> to have the root ${describeElement(name.local, name.uri)}, but found ${describeElement(scope.local, scope.uri)}`,

@@ -6,13 +6,14 @@ import { collect } from '../../metadata/traverse';
 import type { Cursor } from '../../sax/core/sink';
 import { isBlank } from '../../xml/characters';
 import type { XmlAttribute } from '../../xml/nodes';
-import type { Binding } from '../frames/binding';
+import type { Binding, OpenGroup } from '../frames/binding';
 import { Child } from '../frames/child';
+import { ClosingFrame } from '../frames/closing-frame';
 import { type Frame, frameOf, SKIP } from '../frames/frame';
 import type { Position } from '../frames/position';
 import { giveScalar } from '../frames/scalar';
-import { type Host, skipAttributes, skipText, skipUnknown } from '../frames/unmapped';
-import { around } from './around';
+import { SkippedFrame } from '../frames/skipped-frame';
+import { skipAttributes, skipText } from '../frames/unmapped';
 import { withoutChild } from './discriminate';
 import { lookAhead } from './lookahead-frame';
 import { attributeOf, describePart, namesChild, stepOfPart } from './part';
@@ -48,7 +49,7 @@ class EntryValue extends Child {
 
 /** The frame of one entry of an `@XmlMap`. */
 export function openEntry(
-  { binding, position }: Host,
+  { binding, position }: OpenGroup,
   property: MapProperty,
   attributes: readonly XmlAttribute[],
   cursor: Cursor,
@@ -60,9 +61,9 @@ export function openEntry(
     elements: [element],
   } = property;
   const keyPart = map.key;
-  const slot = binding.slotOf(property);
-  const entry = new EntryValue(binding, slot).moveTo(position, element, cursor.scope.local, cursor);
-  if (keyPart) entry.nth = slot.countElement(element);
+  const cell = binding.cellOf(property);
+  const entry = new EntryValue(binding, cell).moveTo(position, element, cursor.scope.local, cursor);
+  if (keyPart) entry.nth = cell.countElement(element);
   const keyAttribute = attributeOf(keyPart, attributes);
 
   const decide = (key: string | undefined, at: Cursor): Frame => {
@@ -75,11 +76,7 @@ export function openEntry(
     const frame = openContent(binding, entry, map.value, own, at, openValue);
     const content =
       keyPart && !keyPart.isAttribute && !isMapped ? withoutChild(context, keyPart, uri, frame) : frame;
-    return around(
-      content,
-      () => undefined,
-      () => store(binding, entry, key),
-    );
+    return new ClosingFrame(content, () => store(binding, entry, key));
   };
   if (!keyPart) return decide(cursor.scope.local, cursor);
   return keyPart.isAttribute
@@ -103,7 +100,7 @@ function isWanted(binding: Binding, entry: EntryValue, key: string): boolean {
   )
     return true;
   if (repeated !== 'first')
-    binding.fail(
+    binding.reporter.fail(
       property,
       'repeated',
       `the key ${quote(key)} may occur only once; to keep one, set repeated: 'first' or 'last'`,
@@ -121,7 +118,7 @@ function missing(binding: Binding, entry: EntryValue, part: Part, what: string):
     nth: 0,
     propertyStep: () => '',
   };
-  binding.fail(
+  binding.reporter.fail(
     entry.element.property,
     'missing',
     `${describePart(part)} is missing, which holds the entry's ${what}`,
@@ -150,7 +147,7 @@ function openContent(
   const { element } = entry;
   if (!part) return openValue(binding, entry, attributes, at);
 
-  const host: Host = { binding, group: MAPS_NOTHING, position: entry, uri: at.scope.uri };
+  const parent: OpenGroup = { binding, group: MAPS_NOTHING, position: entry, uri: at.scope.uri };
   const attribute = attributeOf(part, attributes);
   skipAttributes(
     binding,
@@ -158,18 +155,19 @@ function openContent(
     entry,
     at,
   );
-  const slot = binding.slotOf(element.property);
+  const cell = binding.cellOf(element.property);
   let holder: EntryValue | undefined;
   const holderAt = (cursor: Cursor): EntryValue => {
-    holder = new EntryValue(binding, slot).moveTo(entry, element, stepOfPart(part), cursor);
+    holder = new EntryValue(binding, cell).moveTo(entry, element, stepOfPart(part), cursor);
     return holder;
   };
   if (attribute) giveScalar(holderAt(at), attribute[1], at);
   return frameOf({
     open: (_, own, cursor) => {
-      if (!namesChild(part, cursor.scope, host.uri, binding.context)) return skipUnknown(host, own, cursor);
+      if (!namesChild(part, cursor.scope, parent.uri, binding.context))
+        return new SkippedFrame(parent, own, cursor);
       if (!holder) return openValue(binding, holderAt(cursor), own, cursor);
-      binding.fail(
+      binding.reporter.fail(
         element.property,
         'repeated',
         `<${part.name.local}> may occur only once in an entry`,
@@ -177,7 +175,7 @@ function openContent(
       );
       return SKIP;
     },
-    text: (text) => void (isBlank(text) || skipText(host, text)),
+    text: (text) => void (isBlank(text) || skipText(parent, text)),
     close: () => {
       if (holder) entry.value = holder.value;
       else if (!element.property.absence.isDeclared) missing(binding, entry, part, 'value');

@@ -5,11 +5,12 @@ import { classOf } from '../../metadata/class';
 import type { ClassPlan, Instance } from '../../metadata/plan';
 import { planOf, rootPlanOf } from '../../metadata/plan-of';
 import { notesByInstance } from '../../preserve/types/notes';
+import { InstanceWriter } from '../../write/derive/instance-writer';
 import type { WriteContext } from '../../write/derive/write-context';
-import { writeRoot } from '../../write/derive/write-root';
+import type { RenderOptions } from '../../write/options';
 import { TreeWriter } from '../../write/output/tree-writer';
 import { Unwritable } from '../../write/output/unwritable';
-import type { XmlContent, XmlNode } from '../../xml/nodes';
+import type { XmlContent, XmlElement, XmlNode } from '../../xml/nodes';
 import { builderOf } from './builders';
 
 const NODE_KINDS = new Set<unknown>(['element', 'cdata', 'comment', 'reference', 'processingInstruction']);
@@ -59,14 +60,23 @@ function addObject(value: object, nodes: XmlNode[]): void {
   if (builder) {
     toNodes(builder(value), nodes);
   } else if (plan) {
-    const tree = new TreeWriter();
-    writeRoot(value as Instance, plan, tree, BUILDERS);
-    nodes.push(tree.nodes[0]);
+    nodes.push(rootElement(value, plan));
   } else if (Array.isArray(value)) {
     for (const item of value) toNodes(item, nodes);
   } else {
     nodes.push(NODE_KINDS.has((value as { kind?: unknown }).kind) ? (value as XmlNode) : scalarText(value));
   }
+}
+
+/** The element of a mapped instance. */
+export function rootElement(
+  value: object,
+  plan: ClassPlan,
+  prefixes?: RenderOptions['prefixes'],
+): XmlElement {
+  const tree = new TreeWriter();
+  new InstanceWriter(tree, BUILDERS).writeRoot(value as Instance, plan, prefixes);
+  return tree.nodes[0] as XmlElement;
 }
 
 /** The plan of a value that has mapping decorators. */

@@ -2,7 +2,7 @@ import { XmlHttpError } from '../errors';
 import { XmlSyntaxError } from '../../errors/xml-error';
 import { formatIssue } from '../../errors/xml-issue';
 import type { Exchange } from '../exchange';
-import { decodeOptionsOf, textOf } from '../reply';
+import { decodeOptionsOf, replyText } from '../reply';
 import { maskSecrets } from './mask';
 import { redact } from './redact';
 
@@ -10,7 +10,7 @@ import { redact } from './redact';
 export function hideEchoes(error: unknown, exchange: Exchange, body: Uint8Array[]): unknown {
   const { secrets, settings } = exchange.call;
   if (secrets.size === 0 || error === settings.signal?.reason) return error;
-  const text = textOf(body, decodeOptionsOf(exchange));
+  const text = replyText(body, decodeOptionsOf(exchange));
   const head = [exchange.response.statusText, ...exchange.response.headers.values()].join('\n');
   const echoed = [...secrets].filter((secret) =>
     [text, head].some((part) => maskSecrets(part, [secret]) !== part),

@@ -8,7 +8,7 @@ import type { DecodeEnvelopeOptions } from '../../soap/options';
 import type { SoapVersion } from '../../soap/versions';
 import type { Exchange } from '../exchange';
 import type { XmlClientOptions } from '../options';
-import { decodeOptionsOf, emptyReply, httpError, isEmpty, textOf } from '../reply';
+import { decodeOptionsOf, emptyReply, httpError, isBlankBody, replyText } from '../reply';
 import { screenBody } from '../screen';
 import { redact } from '../secrets/redact';
 import { sendBuffered } from '../send';
@@ -64,15 +64,15 @@ async function readReply(
   // A warning would name a piece of the password as an unknown element.
   if (
     [...exchange.call.secrets].some(
-      (secret) => secret.includes('<') && textOf(bytes, options).includes(secret),
+      (secret) => secret.includes('<') && replyText(bytes, options).includes(secret),
     )
   )
     options.onWarning = undefined;
-  if (ok && roots && isEmpty(bytes)) throw emptyReply(exchange);
+  if (ok && roots && isBlankBody(bytes)) throw emptyReply(exchange);
   if (ok && exchange.call.settings.error) await screenBody(exchange, bytes, { isSoap: true });
   // The status says that a one-way message was delivered, whatever note comes with it. An envelope may still hold a fault.
-  const isReceipt = status === 202 && !roots && !/[<:]Envelope\b/.test(textOf(bytes, options));
-  if (isReceipt || (ok && isEmpty(bytes)))
+  const isReceipt = status === 202 && !roots && !/[<:]Envelope\b/.test(replyText(bytes, options));
+  if (isReceipt || (ok && isBlankBody(bytes)))
     return { version, headers: [], notUnderstood: [], body: undefined, status, httpHeaders, attachments };
   try {
     const reply = await decodeEnvelopeAsync(roots, bytes, options);

@@ -1,10 +1,19 @@
 import { decodeAsync } from '../../decode/decode';
 import type { Roots } from '../../decode/roots';
-import { transformingFor } from './transform-decoded';
+import { mergeOptions } from '../../http/merge-options';
 import type { ReceiveOptions } from './options';
+import { transformingFor } from './transform-decoded';
 
 // With the usual million characters, a request of 500 bytes could hold up the event loop for tens of milliseconds.
-export const DEFAULTS: ReceiveOptions = { source: 'body', limit: '1mb', limits: { entityExpansion: 10_000 } };
+const DEFAULTS: ReceiveOptions = { source: 'body', limit: '1mb', limits: { entityExpansion: 10_000 } };
+
+/** The options of a route or a pipe, over those of the module and the defaults. */
+export function receiveOptions<Own extends ReceiveOptions>(
+  shared: ReceiveOptions,
+  own: Own,
+): ReceiveOptions & Own {
+  return mergeOptions(mergeOptions(DEFAULTS, shared), own);
+}
 
 /** A whole XML document as a validated instance. */
 export async function decodeDocument(

@@ -1,13 +1,12 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Roots } from '../../decode/roots';
 import { XmlDefinitionError } from '../../errors/xml-error';
-import { mergeOptions } from '../../http/merge-options';
 import { parseSize } from '../../http/size';
 import { type Messages, messagesOf } from '../host/messages';
 import { takeParameterType } from '../host/route-metadata';
 import { stateOf } from '../request-state';
 import { BODY } from '../routes';
-import { DEFAULTS } from './decode-document';
+import { receiveOptions } from './decode-document';
 import { EarlyReader } from './early-reader';
 import type { XmlBodyOptions, XmlBodyStreamOptions } from './options';
 import { readBody, readRecords } from './read-body';
@@ -69,11 +68,7 @@ function bodyParameter<Options extends XmlBodyOptions>(
     Reflect.defineMetadata(BODY, record, target, key!);
 
     createParamDecorator((_: unknown, context: ExecutionContext) =>
-      read(
-        messagesOf(context),
-        record.roots,
-        mergeOptions(mergeOptions(DEFAULTS, stateOf(context).options), options),
-      ),
+      read(messagesOf(context), record.roots, receiveOptions(stateOf(context).options, options)),
     )(undefined, EarlyReader)(target, key, index);
   };
 }

@@ -1,11 +1,10 @@
 import { type ExecutionContext, Inject, Optional, type PipeTransform } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
-import { mergeOptions } from '../../http/merge-options';
 import { addFirst, watchRawBody } from '../host/application';
 import { messagesOf } from '../host/messages';
 import { MODULE_OPTIONS, type XmlModuleOptions } from '../options';
 import { findRoutes } from '../routes';
-import { DEFAULTS } from './decode-document';
+import { receiveOptions } from './decode-document';
 import { bodyFormat } from './media-type';
 import type { XmlBodyOptions } from './options';
 import { wholeBody } from './whole-body';
@@ -28,8 +27,7 @@ export class EarlyReader implements PipeTransform {
     const keepsRawBody = watchRawBody(host);
     const routes = new Map<object, XmlBodyOptions>();
     for (const { handler, body } of findRoutes(modules)) {
-      if (body && body.at === undefined)
-        routes.set(handler, mergeOptions(mergeOptions(DEFAULTS, shared), body.options));
+      if (body && body.at === undefined) routes.set(handler, receiveOptions(shared, body.options));
     }
     const guard = {
       canActivate(context: ExecutionContext): boolean | Promise<boolean> {

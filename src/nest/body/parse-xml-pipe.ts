@@ -1,10 +1,9 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import type { Roots } from '../../decode/roots';
-import { mergeOptions } from '../../http/merge-options';
 import { parseSize } from '../../http/size';
 import type { InstanceOf } from '../../metadata/class';
 import { asRequestProblem, requestProblem } from '../problem/exception';
-import { decodeDocument, DEFAULTS } from './decode-document';
+import { decodeDocument, receiveOptions } from './decode-document';
 import type { ParseXmlOptions } from './options';
 import { pipeDefaults } from './pipe-defaults';
 import { readUpload } from './upload';
@@ -38,7 +37,7 @@ export class ParseXmlPipe<R extends Roots = Roots> implements PipeTransform {
       if (this.options.optional) return undefined as never;
       throw requestProblem(400, 'missing', `${subject} is missing`);
     }
-    const options = mergeOptions(mergeOptions(DEFAULTS, pipeDefaults()), this.options);
+    const options = receiveOptions(pipeDefaults(), this.options);
     const { content, contentType } = await readUpload(
       value,
       parseSize(options.limit!),

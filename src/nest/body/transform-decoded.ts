@@ -2,7 +2,7 @@ import { missingMessage } from '../../decode/frames/absent';
 import type { DecodeOptions } from '../../decode/options';
 import { Review } from '../../decode/review/review';
 import { reviseEmbeds } from '../../decode/review/revise-embeds';
-import { type Site, siteOf, unchecked } from '../../decode/review/value-path';
+import { type ValuePath, pathIn, unchecked } from '../../decode/review/value-path';
 import { plansOf, type Roots } from '../../decode/roots';
 import { NOWHERE } from '../../errors/xml-issue';
 import type { IntakesOf } from '../../json/intake';
@@ -53,8 +53,8 @@ export function transformingFor(roots: Roots, options: ReceiveOptions): Transfor
         (root?.name ?? typeName).local,
       ];
       const { line, column } = metaOf(decoded) ?? NOWHERE;
-      const site = { line, column, path: `/${names.join('/')}`, property: '' };
-      const result = revise(decoded as Instance, site, { review, intakesOf, findsMissing });
+      const where = { line, column, path: `/${names.join('/')}`, property: '' };
+      const result = revise(decoded as Instance, where, { review, intakesOf, findsMissing });
       await review.conclude();
       return result!;
     },
@@ -68,10 +68,10 @@ interface Pass {
 }
 
 /** Instances are changed in place, to keep what `preserve` knows of them. Only `construct` can change one of its own. */
-function revise(instance: Instance, at: Site, pass: Pass): Instance | undefined {
+function revise(instance: Instance, at: ValuePath, pass: Pass): Instance | undefined {
   const { review, intakesOf, findsMissing } = pass;
   const plan = planOf(classOf(instance)!);
-  const site = review.enter(plan, at);
+  const where = review.enter(plan, at);
   const intakes = intakesOf(plan);
   const properties = plan.properties.filter(({ isComputed }) => !isComputed);
   const read: Instance = Object.fromEntries(properties.map(({ key }) => [key, instance[key]]));
@@ -82,20 +82,20 @@ function revise(instance: Instance, at: Site, pass: Pass): Instance | undefined 
     const { key } = property;
     const intake = intakes.get(key);
     if (intake?.isExcluded) {
-      values[key] = plan.construct ? undefined : review.create(plan, {}, site, false)?.[key];
+      values[key] = plan.construct ? undefined : review.create(plan, {}, where, false)?.[key];
       continue;
     }
     const before = review.failures;
-    const own = siteOf(site, key, property);
+    const own = pathIn(where, key, property);
     values[key] = reviseEmbeds(
       property,
       read[key],
-      intake?.transform ? unchecked(site) : site,
+      intake?.transform ? unchecked(where) : where,
       (embedded, inner) => revise(embedded, inner, pass),
     );
     if (intake?.transform && review.failures === before) {
       values[key] = intake.transform(values[key], read, (why) => review.report(own, 'type', why));
-      review.checkEmbeds(property, values[key], site);
+      review.checkEmbeds(property, values[key], where);
     }
     if (review.failures === before && findsMissing && values[key] === undefined && needsValue(property))
       review.report(own, 'missing', missingMessage(property, undefined));
@@ -105,8 +105,8 @@ function revise(instance: Instance, at: Site, pass: Pass): Instance | undefined 
   const changed = properties.filter(({ key }) => !Object.is(values[key], read[key]));
   const isSet = !plan.construct && changed.every(({ key }) => assign(instance, key, values[key]));
   const result =
-    changed.length === 0 || isSet ? instance : review.create(plan, values, site, faulty.size > 0);
-  if (result) review.checkRules(result, plan, site, faulty);
+    changed.length === 0 || isSet ? instance : review.create(plan, values, where, faulty.size > 0);
+  if (result) review.checkRules(result, plan, where, faulty);
   return result;
 }
 

@@ -4,7 +4,7 @@ import type { AnyClass } from '../../metadata/class';
 import { declaredProperties } from '../../metadata/compile-class';
 import type { ClassPlan } from '../../metadata/plan';
 import { planOf, reachablePlans } from '../../metadata/plan-of';
-import { ruleTwins } from '../../validation/rule-twins';
+import { ruleCopies } from '../../validation/rule-copies';
 import { foreignBaseOf } from '../host/mapped-types';
 
 /** Runs at start-up, with the classes that routes name as bodies or answers. It refuses those that have lost their mapping. */
@@ -35,7 +35,7 @@ function plansOrNone(target: AnyClass): ClassPlan[] {
  * rules that Nest copied lead back to the source.
  */
 function seemsWhole({ propertiesByKey }: ClassPlan, base: AnyClass): boolean {
-  const copies = ruleTwins(base);
+  const copies = ruleCopies(base);
   const isLost = copies.some(
     ({ key, classes }) =>
       !propertiesByKey.has(key) && classes.some((one) => declaredProperties(one).has(key)),

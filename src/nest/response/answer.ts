@@ -13,7 +13,7 @@ import { listClass } from './list-class';
 import { type JsonShaping, shapeJson } from './shape-json';
 import { shapeXml } from './shape-xml';
 import { listedPlan, type Shaping } from './shaping';
-import { isElement, isWritable } from './values';
+import { isElementNode, isWritable } from './values';
 
 /** The document to write as XML for the result of the route that `label` names. */
 export function xmlAnswer(value: unknown, record: ResponseRecord, shaping: Shaping, label: string): object {
@@ -26,7 +26,7 @@ export function xmlAnswer(value: unknown, record: ResponseRecord, shaping: Shapi
     return create(listClass(list) as Class<Instance>, { item });
   }
   const named = responseClass(record);
-  if (isWritable(value) && (!isRecord(value) || !classOf(value) || isElement(value))) return value;
+  if (isWritable(value) && (!isRecord(value) || !classOf(value) || isElementNode(value))) return value;
   if (!isRecord(value) || !(isWritable(value) ? !(list && shaping.exact) : named))
     throw new XmlDefinitionError(
       `The result of ${label} is ${describeValue(value)}. ${advice(value, record)}`,
@@ -55,7 +55,7 @@ export function jsonAnswer(
 ): unknown {
   const named = record.list?.item ?? responseClass(record);
   const one = (item: unknown, model: unknown): unknown =>
-    isRecord(item) && !isElement(item) ? shapeJson(item, named && planOf(named), model, shaping) : item;
+    isRecord(item) && !isElementNode(item) ? shapeJson(item, named && planOf(named), model, shaping) : item;
   if (!isList(value)) return one(value, guide);
   return mapList(value, (item, index) => one(item, Array.isArray(guide) ? guide[index] : undefined));
 }

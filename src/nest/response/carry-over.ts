@@ -1,12 +1,12 @@
 import { messageOf } from '../../errors/describe';
-import { toJson } from '../../json/write-json';
+import { jsonText } from '../../json/write-json';
 import { classOf } from '../../metadata/class';
 import { entriesOf, isMap } from '../../metadata/dictionary';
 import type { Instance } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
 import { isList, isRecord, type List } from '../../metadata/values';
 import { jsonName } from '../host/transformer/answers';
-import { copyWith, isWritable, spelling } from './values';
+import { copyWith, isWritable, keyWithoutStyle } from './values';
 
 /** Values that an interceptor has changed. What they lack is taken to be left out on purpose. */
 export const edited = new WeakSet<object>();
@@ -35,7 +35,7 @@ export function carryOver(document: unknown, before: unknown, after: unknown, ch
   }
   if (isRecord(document) && isRecord(before) && isRecord(after))
     return carryMembers(document, before, after, changes);
-  return changes !== 'all' || toJson(before) === toJson(after) ? document : mark(after);
+  return changes !== 'all' || jsonText(before) === jsonText(after) ? document : mark(after);
 }
 
 function carryList(document: List, before: unknown, after: unknown, changes: Changes): unknown {
@@ -92,7 +92,7 @@ function carryMembers(document: Instance, before: Instance, after: Instance, cha
 function keyIn(value: Instance, names: string[]): string | undefined {
   return (
     names.find((name) => Object.hasOwn(value, name)) ??
-    Object.keys(value).find((key) => names.some((name) => spelling(name) === spelling(key)))
+    Object.keys(value).find((key) => names.some((name) => keyWithoutStyle(name) === keyWithoutStyle(key)))
   );
 }
 

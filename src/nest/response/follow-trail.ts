@@ -9,7 +9,7 @@ import type { Stage } from './stage';
 import { isWritable, sizeOf } from './values';
 
 /** What the interceptors have made of a result. */
-export interface Outcome {
+export interface Followed {
   /** With their changes, and without their wrappers. It still has its classes. */
   document: unknown;
   /** Where it lies in the last stage's value. */
@@ -22,7 +22,7 @@ export function followTrail(
   named: Class | undefined,
   classTransformer: boolean | undefined,
   listItem?: Class,
-): Outcome {
+): Followed {
   // An interceptor may answer in place of the handler, as a cache does, with a value that is wrapped already.
   const { isHandler, resumed } = first;
   let path = resumed?.path ?? (isHandler ? [] : pathOfNamed(first.value, named));

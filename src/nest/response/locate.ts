@@ -1,6 +1,6 @@
 import type { Instance } from '../../metadata/plan';
 import { isList, isRecord } from '../../metadata/values';
-import { copyWith, isWritable, spelling } from './values';
+import { copyWith, isWritable, keyWithoutStyle } from './values';
 
 const MAX_WRAPPERS = 4;
 
@@ -41,10 +41,10 @@ function resemblance(before: unknown, value: unknown): number {
     return 1 + (hasItems ? resemblance(before[0], value[0]) : 0);
   }
   if (!isRecord(before) || !isRecord(value)) return 0;
-  const members = new Map(Object.entries(value).map(([key, member]) => [spelling(key), member]));
+  const members = new Map(Object.entries(value).map(([key, member]) => [keyWithoutStyle(key), member]));
   let score = isWritable(value) ? 1.5 : 0;
   for (const [key, member] of Object.entries(before)) {
-    if (members.has(spelling(key))) score += members.get(spelling(key)) === member ? 3 : 1;
+    if (members.has(keyWithoutStyle(key))) score += members.get(keyWithoutStyle(key)) === member ? 3 : 1;
   }
   return score;
 }

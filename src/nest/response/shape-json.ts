@@ -3,10 +3,10 @@ import { isMap } from '../../metadata/dictionary';
 import type { ClassPlan, Instance } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
 import { isList, isRecord, mapList } from '../../metadata/values';
-import { exposedKeys, isHidden, jsonName, transformed, typeOf } from '../host/transformer/answers';
+import { exposedKeys, isHidden, jsonName, transformed, declaredType } from '../host/transformer/answers';
 import { isAsNamed } from './is-as-named';
 import { listedPlan, mapEmbedded, type Shaping } from './shaping';
-import { spelling } from './values';
+import { keyWithoutStyle } from './values';
 
 /** How JSON is shaped. */
 export interface JsonShaping extends Shaping {
@@ -63,7 +63,12 @@ export function shapeJson(
       );
       if (property.kind === 'map' && isMap(member)) member = Object.fromEntries(member);
     } else if (transform) {
-      member = shapeUnmapped(member, isRaw ? typeOf(classes[0], value, key) : undefined, shaping, inner);
+      member = shapeUnmapped(
+        member,
+        isRaw ? declaredType(classes[0], value, key) : undefined,
+        shaping,
+        inner,
+      );
     }
     entries.push([
       isRaw && !transform.ignoreDecorators && name === key ? jsonName(classes[0], key) : name,
@@ -90,6 +95,8 @@ function shapeUnmapped(value: unknown, type: unknown, shaping: JsonShaping, owne
 function keyFor(name: string, plan: ClassPlan, data: Instance): string | undefined {
   if (plan.propertiesByKey.has(name)) return name;
   return plan.properties.find(
-    ({ key }) => !(key in data) && (jsonName(plan.target, key) === name || spelling(key) === spelling(name)),
+    ({ key }) =>
+      !(key in data) &&
+      (jsonName(plan.target, key) === name || keyWithoutStyle(key) === keyWithoutStyle(name)),
   )?.key;
 }

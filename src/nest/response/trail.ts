@@ -11,8 +11,8 @@ import type { Stage } from './stage';
 import { sizeOf } from './values';
 
 /** Notes what comes from within. Nest shows an interceptor only its neighbour's value, so one stands before each. */
-class Witness implements NestInterceptor {
-  readonly isWitness = true;
+class Observer implements NestInterceptor {
+  readonly isObserver = true;
 
   constructor(private readonly source: Omit<Stage, 'value'>) {}
 
@@ -41,9 +41,9 @@ export function watched(interceptors: object[], isHandler: boolean): object[] {
   for (const interceptor of interceptors) interposeCache(interceptor, cacheFor);
   return [
     ...interceptors
-      .filter((one) => !('isWitness' in one))
-      .flatMap((one) => [new Witness({ isHandler: false, serializer: serializerOptions(one) }), one]),
-    new Witness({ isHandler, serializer: undefined }),
+      .filter((one) => !('isObserver' in one))
+      .flatMap((one) => [new Observer({ isHandler: false, serializer: serializerOptions(one) }), one]),
+    new Observer({ isHandler, serializer: undefined }),
   ];
 }
 

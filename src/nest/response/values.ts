@@ -5,7 +5,7 @@ import { planOf } from '../../metadata/plan-of';
 import { isRecord } from '../../metadata/values';
 import type { XmlElement } from '../../xml/nodes';
 
-export function isElement(value: object): boolean {
+export function isElementNode(value: object): boolean {
   const { kind, attributes, children } = value as Partial<XmlElement>;
   return kind === 'element' && Array.isArray(attributes) && Array.isArray(children);
 }
@@ -14,7 +14,7 @@ export function isElement(value: object): boolean {
 export function isWritable(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false;
   const target = classOf(value);
-  return Boolean(builderOf(value) || (target && planOf(target).root)) || isElement(value);
+  return Boolean(builderOf(value) || (target && planOf(target).root)) || isElementNode(value);
 }
 
 /** A copy with another prototype, or with some members replaced. No constructor and no setter is run. */
@@ -30,7 +30,7 @@ export function copyWith(
 }
 
 /** Interceptors often respell keys, as `first_name` for `firstName`. */
-export function spelling(key: string): string {
+export function keyWithoutStyle(key: string): string {
   return key.replace(/(?<=[^_-])[_-]/g, '').toLowerCase();
 }
 

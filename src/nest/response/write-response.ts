@@ -12,7 +12,7 @@ import { responseClass, type ResponseRecord } from '../routes';
 import { jsonAnswer, xmlAnswer } from './answer';
 import { findStream } from '../../json/members';
 import { followTrail } from './follow-trail';
-import { jsonChunks, toJson } from '../../json/write-json';
+import { jsonChunks, jsonText } from '../../json/write-json';
 import { replaceAt, valueAt } from './locate';
 import { labelOf, shapingOf } from './shaping-of';
 import { stagesOf } from './stage';
@@ -80,7 +80,7 @@ export async function writeResponse(
         isJson ? jsonChunks(primed) : transcode(encodeStream(primed, { ...options, signal }), transcoder),
       )
     : isJson
-      ? toJson(document)
+      ? jsonText(document)
       : transcoder.whole(encode(document, options));
   // Not before now, so that an error is not sent under this type.
   response.header('content-type', withCharset(type, transcoder.charset));

@@ -14,7 +14,7 @@ import { type AnyClass, lineage } from '../../metadata/class';
 import { markTakesXml, type Method, ownCopy } from '../host/route-metadata';
 import { hideFromSwagger } from '../host/swagger-metadata';
 import { RESPONSE, type ResponseRecord } from '../routes';
-import { exchangeOf } from './exchange';
+import { callOf } from './incoming-call';
 import { FaultFilter } from './fault-filter';
 import { type Operation, OperationIndex, type OperationRecord } from './operation-index';
 import type { SoapControllerOptions } from './options';
@@ -25,7 +25,7 @@ import { contractHandler } from './wsdl/contract-handler';
 /** The innermost interceptor, so that a request is decoded where other bodies are: after guards and interceptors. */
 const decoding: NestInterceptor = {
   async intercept(context, next) {
-    await exchangeOf(context).decode();
+    await callOf(context).decode();
     return next.handle();
   },
 };
@@ -62,7 +62,7 @@ export function SoapController(
     Controller({ path, host, scope, durable, version })(target);
     Reflect.defineMetadata(SERVICE, service, target);
 
-    // The module's dispatcher takes every request before it gets here.
+    // The module's router takes every request before it gets here.
     function soapEndpoint(): never {
       throw new Error(`${controller.name} works only in an application that imports XmlModule.forRoot().`);
     }

@@ -26,7 +26,7 @@ export interface Operation extends OperationRecord {
   headers: AnyClass[];
 }
 
-interface Entry {
+interface Candidate {
   operation: Operation;
   plan: ClassPlan;
 }
@@ -34,9 +34,9 @@ interface Entry {
 /** Finds the operation of a body. It goes by name, since a service may have thousands, and a body as many children. */
 export class OperationIndex {
   readonly forEmptyBody: Operation | undefined;
-  private readonly named = new Map<string, Entry[]>();
+  private readonly named = new Map<string, Candidate[]>();
   /** Those whose message has several parts, and whose class therefore maps the whole body. */
-  private readonly wholes: Entry[] = [];
+  private readonly wholes: Candidate[] = [];
 
   constructor(operations: Operation[]) {
     const labels = new Map<string, string>();

@@ -4,7 +4,7 @@ import type { SoapAttachment } from '../../soap/mtom/index';
 import type { SoapVersion } from '../../soap/versions';
 import type { AnyClass, Class } from '../../metadata/class';
 import { takeParameterType } from '../host/route-metadata';
-import { type Exchange, exchangeOf, findExchange, onlyBlock } from './exchange';
+import { type IncomingCall, callOf, findCall, onlyBlock } from './incoming-call';
 import { HEADERS } from './service';
 
 /** What a request to a SOAP controller holds beside its body, and what goes back beside the reply. */
@@ -20,7 +20,7 @@ export interface SoapCall {
 
 /** Gives a parameter of an operation the {@link SoapCall}. */
 export function SoapCall(): ParameterDecorator {
-  return parameter((exchange) => exchange);
+  return parameter((call) => call);
 }
 
 /**
@@ -30,7 +30,7 @@ export function SoapCall(): ParameterDecorator {
  * const session = await soapCallOf(context)?.header(Session);
  */
 export function soapCallOf(context: ArgumentsHost): SoapCall | undefined {
-  return findExchange(context);
+  return findCall(context);
 }
 
 /** Gives a parameter of an operation the request's body as a validated instance. */
@@ -58,10 +58,10 @@ export function SoapHeader(block?: AnyClass | readonly [AnyClass]): ParameterDec
   };
 }
 
-function parameter(pick: (exchange: Exchange) => unknown): ParameterDecorator {
+function parameter(pick: (call: IncomingCall) => unknown): ParameterDecorator {
   return (target, key, index) => {
     takeParameterType(target, key!, index);
-    createParamDecorator((_: unknown, context: ExecutionContext) => pick(exchangeOf(context)))()(
+    createParamDecorator((_: unknown, context: ExecutionContext) => pick(callOf(context)))()(
       target,
       key,
       index,

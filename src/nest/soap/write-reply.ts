@@ -6,7 +6,7 @@ import { followTrail } from '../response/follow-trail';
 import { labelOf, shapingOf } from '../response/shaping-of';
 import { stagesOf } from '../response/stage';
 import type { ResponseRecord } from '../routes';
-import { exchangeOf } from './exchange';
+import { callOf } from './incoming-call';
 
 /** What Nest is to send for an operation's result. Interceptors and options shape it as they do any XML answer. */
 export function writeReply(
@@ -15,13 +15,13 @@ export function writeReply(
   { options: defaults, trail }: RequestState,
   context: ExecutionContext,
 ): unknown {
-  const exchange = exchangeOf(context);
-  const { response, outgoing } = exchange.messages;
+  const call = callOf(context);
+  const { response, outgoing } = call.messages;
   const stages = stagesOf(trail!, final);
   if (outgoing.headersSent || stages[0].value === response) return final;
   if (stages[0].value instanceof SoapFault) throw stages[0].value;
   // A one-way operation has no envelope in its answer: R2714 of the WS-I Basic Profile.
-  exchange.adapter.status(response, record.target ? 200 : 202);
+  call.adapter.status(response, record.target ? 200 : 202);
   if (!record.target) return undefined;
 
   const { document } = followTrail(
@@ -32,5 +32,5 @@ export function writeReply(
   // Many replies are an empty element, for which a method has nothing to return.
   const value = document ?? {};
   const shaping = shapingOf(context, record, defaults, stages, value);
-  return exchange.write(xmlAnswer(value, record, shaping, labelOf(context)), exchange.replyHeaders);
+  return call.write(xmlAnswer(value, record, shaping, labelOf(context)), call.replyHeaders);
 }

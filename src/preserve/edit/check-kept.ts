@@ -18,12 +18,12 @@ class KeptIssues extends WriteIssues {
   override isPresent(property: PropertyPlan, value: unknown, site: Site): boolean {
     if (!isAbsent(property, value)) return true;
     const kept = keptOf(site.owner!);
-    const slots = kept?.slots.get(property);
+    const origins = kept?.origins.get(property);
     // The editor has written all new instances, so one that is not kept stands in an escaped document that stays.
     const stays = !kept
       ? this.isEdited
-      : slots
-        ? slots.every(({ was }) => !was)
+      : origins
+        ? origins.every(({ was }) => !was)
         : !differs(kept, property, site.owner!);
     return !stays && super.isPresent(property, value, site);
   }

@@ -4,8 +4,8 @@ import { formatScalar } from '../../write/derive/format-value';
 import { localOf } from '../../xml/names';
 import { alignEntries } from '../align';
 import { type KeptItem, keptItemsOf } from '../items';
-import { keptOf, type Slot } from '../kept';
-import { attributeAt, childAt, keyAt } from '../parts';
+import { keptOf, type Origin } from '../kept';
+import { attributeFor, childFor, keyAt } from '../parts';
 import type { SourceElement } from '../source-node';
 import { editPart } from './edit-part';
 import { editScalar } from './edit-scalar';
@@ -24,15 +24,15 @@ export function writingEntry(property: MapProperty, { key, held }: KeptItem): Wr
 }
 
 /** Makes the entries of a kept map say what it holds now. */
-export function editMap(property: MapProperty, owner: Instance, slots: Slot[], host: MapHost): void {
+export function editMap(property: MapProperty, owner: Instance, origins: Origin[], host: MapHost): void {
   const { edits, inserter } = host;
   const gone: SourceElement[] = [];
-  for (const { slot, item } of alignEntries(slots, keptItemsOf(property, owner))) {
-    const entry = (slot ?? slots.at(-1)!).nodes[0] as SourceElement;
-    if (!slot) inserter.insertBeside(entry, 'after', property.group, writingEntry(property, item!));
-    else if (!slot.was) continue;
+  for (const { origin, item } of alignEntries(origins, keptItemsOf(property, owner))) {
+    const entry = (origin ?? origins.at(-1)!).nodes[0] as SourceElement;
+    if (!origin) inserter.insertBeside(entry, 'after', property.group, writingEntry(property, item!));
+    else if (!origin.was) continue;
     else if (!item) gone.push(entry);
-    else if (!editValue(property, entry, slot.was, item, host))
+    else if (!editValue(property, entry, origin.was, item, host))
       inserter.replace(entry, writingEntry(property, item));
   }
   for (const entry of withRepeats(property, gone)) edits.remove(entry, property.group.text !== undefined);
@@ -50,7 +50,7 @@ function editValue(
   const { scalar } = property.elements[0];
   const part = property.map.value;
   const value = now.held;
-  const holder = part && !part.isAttribute ? childAt(entry, part) : entry;
+  const holder = part && !part.isAttribute ? childFor(entry, part) : entry;
   if (was.identity === now.identity) {
     const isKept = !scalar && value !== null && keptOf(value as Instance) !== undefined;
     return !isKept || (holder !== undefined && host.editEmbedded(holder, value as Instance));
@@ -62,7 +62,7 @@ function editValue(
     return true;
   }
   if (!part?.isAttribute) return editScalar(holder, scalar, value, edits);
-  if (value === null || was.held === null || !attributeAt(entry, part)) return false;
+  if (value === null || was.held === null || !attributeFor(entry, part)) return false;
   editPart(entry, part, formatScalar(scalar, value, edits.tagOf(entry).names), edits);
   return true;
 }

@@ -1,6 +1,6 @@
 import type { Part } from '../../metadata/plan';
 import { StartTag } from '../../write/namespaces/start-tag';
-import { attributeAt, childAt } from '../parts';
+import { attributeFor, childFor } from '../parts';
 import type { SourceElement } from '../source-node';
 import type { Edits } from './edits';
 import { leadOf } from './indentation';
@@ -13,13 +13,13 @@ export function editPart(element: SourceElement, part: Part, text: string, edits
   if (part.isAttribute) {
     const { attributes, names } = edits.tagOf(element);
     attributes.set(
-      attributeAt(element, part)?.name ??
+      attributeFor(element, part)?.name ??
         names.attributeName(attributeUriIn(element, name.uri!), name.local, name.prefix),
       text,
     );
     return;
   }
-  const child = childAt(element, part);
+  const child = childFor(element, part);
   if (child) return edits.replaceText(child, text, false);
   const tag = new StartTag(scopeIn(element)).finish(
     { ...name, uri: name.uri && (element.spelling?.inDocument(name.uri) ?? name.uri) },

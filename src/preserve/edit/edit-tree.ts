@@ -3,7 +3,7 @@ import { adoptElement } from '../../write/namespaces/adopt-element';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/nodes';
 import { align } from '../align';
 import type { KeptItem } from '../items';
-import type { Slot } from '../kept';
+import type { Origin } from '../kept';
 import { type SourceElement, textOf } from '../source-node';
 import type { Edits } from './edits';
 import { scopeIn } from './tag-edit';
@@ -12,7 +12,6 @@ const nodeItem = (node: XmlNode): KeptItem => ({
   form: ANY_ELEMENT,
   held: node,
   value: node,
-  index: -1,
   identity: JSON.stringify(node),
 });
 
@@ -34,19 +33,19 @@ function editTree(source: SourceElement, before: XmlElement, after: XmlElement, 
     if (old.get(name) !== now.get(name)) edits.tagOf(source).attributes.set(name, now.get(name));
   }
 
-  const slots = slotsOf(source, before);
-  let previous: Slot | undefined;
-  for (const { slot, item, from } of align(slots, after.children.map(nodeItem))) {
+  const origins = originsOf(source, before);
+  let previous: Origin | undefined;
+  for (const { origin, item, from } of align(origins, after.children.map(nodeItem))) {
     const node = item?.held as XmlNode | undefined;
-    if (slot && from !== slot) fill(slot, node, edits);
-    else if (!slot && previous) edits.insertAfter(previous.nodes.at(-1)!, edits.render(node!), true);
-    else if (!slot && slots.length > 0) edits.insertBefore(slots[0].nodes[0], edits.render(node!));
-    else if (!slot) edits.append(source, edits.render(node!));
-    previous = slot ?? previous;
+    if (origin && from !== origin) fill(origin, node, edits);
+    else if (!origin && previous) edits.insertAfter(previous.nodes.at(-1)!, edits.render(node!), true);
+    else if (!origin && origins.length > 0) edits.insertBefore(origins[0].nodes[0], edits.render(node!));
+    else if (!origin) edits.append(source, edits.render(node!));
+    previous = origin ?? previous;
   }
 }
 
-function fill({ nodes, was }: Slot, node: XmlNode | undefined, edits: Edits): void {
+function fill({ nodes, was }: Origin, node: XmlNode | undefined, edits: Edits): void {
   const [first, ...rest] = nodes;
   const old = was!.held as XmlNode;
   if (typeof node === 'string' && typeof old === 'string')
@@ -58,15 +57,15 @@ function fill({ nodes, was }: Slot, node: XmlNode | undefined, edits: Edits): vo
 }
 
 /** The nodes that each child was read from. One text may have come from several. */
-function slotsOf(source: SourceElement, { children }: XmlElement): Slot[] {
-  const slots: Slot[] = [];
+function originsOf(source: SourceElement, { children }: XmlElement): Origin[] {
+  const origins: Origin[] = [];
   let inText = false;
   for (const node of source.children) {
     const text = textOf(node);
     if (text === '') continue;
-    if (inText && text) slots.at(-1)!.nodes.push(node);
-    else slots.push({ nodes: [node], was: nodeItem(children[slots.length]) });
+    if (inText && text) origins.at(-1)!.nodes.push(node);
+    else origins.push({ nodes: [node], was: nodeItem(children[origins.length]) });
     inText = text !== undefined;
   }
-  return slots;
+  return origins;
 }

@@ -1,7 +1,7 @@
 import { isAbsent } from '../../metadata/kinds';
+import { propertyForPart } from '../../metadata/match-name';
 import { type ClassPlan, type Instance, isElementPlan, type PropertyPlan } from '../../metadata/plan';
-import { discriminatorPart, fixedPartsOf } from '../../write/derive/discriminator';
-import { propertyOf } from '../../write/derive/fixed-part';
+import { discriminatorPart, fixedPartsOf } from '../../write/derive/fixed-part';
 import type { Site } from '../../write/derive/site';
 import type { Kept } from '../kept';
 import { textAt } from '../parts';
@@ -17,7 +17,7 @@ export function fitFixedParts(
   declared: ClassPlan,
 ): void {
   for (const { part, text, isImplied } of fixedPartsOf(plan, declared, site)) {
-    const property = propertyOf(part, plan.group);
+    const property = propertyForPart(part, plan.group);
     // A property that is set has been edited like any other.
     if (property && !isAbsent(property, instance[property.key])) continue;
     const written = textAt(element, part);
@@ -32,6 +32,6 @@ export function isFilledIn(property: PropertyPlan, instance: Instance, { plan, e
   const map = isElementPlan(readAs) && readAs.property.kind === 'map' ? readAs.property.map : undefined;
   const isFixed =
     (property === plan.discriminator?.property && !discriminatorPart(plan, plan).isImplied) ||
-    (map?.key !== undefined && !map.value && property === propertyOf(map.key, plan.group));
+    (map?.key !== undefined && !map.value && property === propertyForPart(map.key, plan.group));
   return isFixed && isAbsent(property, instance[property.key]);
 }

@@ -88,7 +88,7 @@ export class Inserter {
 
   private nodesOf(entry: Group | ContentProperty): SourceNode[] {
     if (isGroup(entry)) return this.kept.hosts.get(entry) ?? [];
-    const slots = this.kept.slots.get(entry);
-    return slots ? [slots[0].nodes[0], slots.at(-1)!.nodes.at(-1)!] : [];
+    const origins = this.kept.origins.get(entry);
+    return origins ? [origins[0].nodes[0], origins.at(-1)!.nodes.at(-1)!] : [];
   }
 }

@@ -17,9 +17,9 @@ import { isWanted } from '../../write/derive/presence';
 import type { Site } from '../../write/derive/site';
 import { renamed, stepOf } from '../../write/derive/steps';
 import { localOf } from '../../xml/names';
-import { align, alignEntries, type Step } from '../align';
+import { align, alignEntries, type Placement } from '../align';
 import { type KeptItem, keptItemsOf } from '../items';
-import { differs, type Kept, keptOf, type Slot } from '../kept';
+import { differs, type Kept, keptOf, type Origin } from '../kept';
 import type { SourceElement, SourceNode } from '../source-node';
 import { holdsOnlyMapped } from '../unknown-content';
 import { editAttributes } from './edit-attributes';
@@ -56,7 +56,7 @@ export class InstanceEditor {
     for (const entry of group.content) {
       if (isGroup(entry)) this.editWrapper(entry);
       else if (isFilledIn(entry, instance, kept)) continue;
-      else if (kept.slots.has(entry)) this.editSlots(entry, kept.slots.get(entry)!);
+      else if (kept.origins.has(entry)) this.editOrigins(entry, kept.origins.get(entry)!);
       else if (this.hasChanged(entry)) this.insert(entry, hosts[0]);
     }
   }
@@ -112,19 +112,19 @@ export class InstanceEditor {
       );
   }
 
-  private editSlots(property: PropertyPlan, slots: Slot[]): void {
+  private editOrigins(property: PropertyPlan, origins: Origin[]): void {
     const { inserter } = this;
-    const [first] = slots[0].nodes;
+    const [first] = origins[0].nodes;
     if (property.build && this.hasChanged(property)) {
-      for (const slot of slots.slice(1)) this.clear(property, slot);
+      for (const origin of origins.slice(1)) this.clear(property, origin);
       return inserter.replace(first, (writer, site) => writer.writeBuilt(property, site));
     }
-    if (property.kind === 'map') return editMap(property, this.instance, slots, this);
+    if (property.kind === 'map') return editMap(property, this.instance, origins, this);
     let previous: SourceNode | undefined;
-    for (const step of align(slots, keptItemsOf(property, this.instance))) {
-      const { slot, item } = step;
-      if (slot && item) this.fill(property, step as Step & { slot: Slot; item: KeptItem });
-      else if (slot?.was) this.clear(property, slot);
+    for (const step of align(origins, keptItemsOf(property, this.instance))) {
+      const { origin, item } = step;
+      if (origin && item) this.fill(property, step as Placement & { origin: Origin; item: KeptItem });
+      else if (origin?.was) this.clear(property, origin);
       else if (item)
         inserter.insertBeside(
           previous ?? first,
@@ -132,29 +132,32 @@ export class InstanceEditor {
           property.group,
           writing(property, item),
         );
-      previous = slot?.nodes.at(-1) ?? previous;
+      previous = origin?.nodes.at(-1) ?? previous;
     }
   }
 
-  private fill(property: PropertyPlan, { slot, item, from }: Step & { slot: Slot; item: KeptItem }): void {
+  private fill(
+    property: PropertyPlan,
+    { origin, item, from }: Placement & { origin: Origin; item: KeptItem },
+  ): void {
     const { edits } = this;
-    const [node] = slot.nodes;
+    const [node] = origin.nodes;
     const { form, value } = item;
     const embeds = form.kind === 'classElement' && !form.escaped && value !== null;
     const isSameForm = form === (node.kind === 'element' ? node.readAs : MIXED_TEXT);
 
-    if (from === slot && isSameForm && (!embeds || this.editEmbedded(node, value as Instance))) return;
+    if (from === origin && isSameForm && (!embeds || this.editEmbedded(node, value as Instance))) return;
     if (form === MIXED_TEXT && isSameForm)
-      return edits.replaceText(node.parent!, value as string, false, slot.nodes);
-    for (const rest of slot.nodes.slice(1)) edits.replace(rest, '');
-    const [origin] = from?.nodes ?? [];
-    if (origin && !embeds && form !== MIXED_TEXT && origin.parent === node.parent) {
-      return edits.replace(node, new Edits(this.kept.element, this.context).textOf(origin));
+      return edits.replaceText(node.parent!, value as string, false, origin.nodes);
+    for (const rest of origin.nodes.slice(1)) edits.replace(rest, '');
+    const [moved] = from?.nodes ?? [];
+    if (moved && !embeds && form !== MIXED_TEXT && moved.parent === node.parent) {
+      return edits.replace(node, new Edits(this.kept.element, this.context).textOf(moved));
     }
     if (
       form === ANY_ELEMENT &&
-      slot.was?.held === item.held &&
-      editAny(node as SourceElement, slot.was!, value, edits)
+      origin.was?.held === item.held &&
+      editAny(node as SourceElement, origin.was!, value, edits)
     )
       return;
     if (!isElementPlan(form) || !isSameForm) return this.inserter.replace(node, writing(property, item));
@@ -184,7 +187,7 @@ export class InstanceEditor {
     return true;
   }
 
-  private clear(property: PropertyPlan, { nodes }: Slot): void {
+  private clear(property: PropertyPlan, { nodes }: Origin): void {
     for (const node of nodes) this.edits.remove(node, property.group.text !== undefined);
   }
 
@@ -192,21 +195,21 @@ export class InstanceEditor {
   private hasChanged(entry: Group | PropertyPlan): boolean {
     if (isGroup(entry))
       return [...entry.attributes, ...entry.content].some((inner) => this.hasChanged(inner));
-    const slots = this.kept.slots.get(entry)?.filter(({ was }) => was);
-    if (!slots) return differs(this.kept, entry, this.instance);
+    const origins = this.kept.origins.get(entry)?.filter(({ was }) => was);
+    if (!origins) return differs(this.kept, entry, this.instance);
     const items = keptItemsOf(entry, this.instance);
     if (entry.kind === 'map') {
-      return alignEntries(slots, items).some(
-        ({ slot, item }) =>
-          slot?.was!.identity !== item?.identity ||
+      return alignEntries(origins, items).some(
+        ({ origin, item }) =>
+          origin?.was!.identity !== item?.identity ||
           (entry.build !== undefined && this.isEdited(item!.identity)),
       );
     }
     return (
-      items.length !== slots.length ||
+      items.length !== origins.length ||
       items.some(
         ({ identity }, i) =>
-          identity !== slots[i].was!.identity || (entry.build !== undefined && this.isEdited(identity)),
+          identity !== origins[i].was!.identity || (entry.build !== undefined && this.isEdited(identity)),
       )
     );
   }

@@ -88,9 +88,11 @@ export class TypeKeeper {
 /** Those in an instance's own text and in its unmapped attributes. */
 function prefixesOf(owner: OpenInstance, at: Cursor): Map<string, string> | undefined {
   const { text, anyAttributes } = owner.plan.group;
-  let found: Map<string, string> | undefined;
-  for (const { form, value } of text ? itemsOf(text, owner.current(text)) : [])
-    if (form === MIXED_TEXT || form?.kind === 'scalar') found = addPrefixes(value, at, found);
+  const content = text && owner.current(text);
+  let found = addPrefixes(content, at);
+  if (text?.kind === 'choice')
+    for (const { form, value } of itemsOf(text, content))
+      if (form === MIXED_TEXT) found = addPrefixes(value, at, found);
   const others = anyAttributes && owner.current(anyAttributes);
   if (others) for (const value of Object.values(others)) found = addPrefixes(value, at, found);
   return found;

@@ -5,8 +5,8 @@ import { declaredPrefix, XSD_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespac
 import { isElement, type XmlAttribute, type XmlElement } from '../../xml/nodes';
 import { ENCODING_NAMESPACES } from '../../xml/soap-encoding';
 import { ENVELOPE_NAMESPACES, type SoapVersion } from '../versions';
-import { pickedPlan, type Target } from './targets';
-import { ANY_TYPE, classTypeName, declaredTypeName, itemsOf } from './type-names';
+import { pickedPlan, type Member } from './members';
+import { ANY_TYPE, classTypeName, declaredTypeName, arrayItemsOf } from './type-names';
 
 type Bindings = ReadonlyMap<string, string>;
 
@@ -24,7 +24,7 @@ export class TypeAdder {
   ) {}
 
   /** `target` maps the element, if it is not the root of `plan`. */
-  addAll(plan: ClassPlan, target?: Target): void {
+  addAll(plan: ClassPlan, target?: Member): void {
     const { root, version } = this;
     this.noteDeclarations(root);
     if (target) this.visitChild(root, target, plan, new Map());
@@ -37,13 +37,13 @@ export class TypeAdder {
         root.attributes.push([`xmlns:${prefix}`, uri]);
   }
 
-  private visitChild(element: XmlElement, target: Target, owner: ClassPlan, outer: Bindings): void {
+  private visitChild(element: XmlElement, target: Member, owner: ClassPlan, outer: Bindings): void {
     this.visit(element, target, isGroup(target) || target.escaped ? undefined : target.embed, owner, outer);
   }
 
   private visit(
     element: XmlElement,
-    target: Target | undefined,
+    target: Member | undefined,
     declared: ClassPlan | undefined,
     owner: ClassPlan,
     outer: Bindings,
@@ -58,7 +58,7 @@ export class TypeAdder {
     const given = xsi('type');
     const plan = declared && pickedPlan(declared, given);
     const group = target && isGroup(target) ? target : plan?.group;
-    const items = itemsOf(target, plan);
+    const items = arrayItemsOf(target, plan);
     const children = element.children.filter(isElement);
 
     const type = items
@@ -80,7 +80,7 @@ export class TypeAdder {
 
   private arrayAttributes(items: ElementPlan, owner: ClassPlan, length: number): XmlAttribute[] {
     const name = (local: string): string => this.qualify({ uri: ENCODING_NAMESPACES[this.version], local });
-    const isNested = itemsOf(items, items.embed) !== undefined;
+    const isNested = arrayItemsOf(items, items.embed) !== undefined;
     const inner = isNested ? { uri: ENCODING_NAMESPACES[this.version], local: 'Array' } : ANY_TYPE;
     const type = this.qualify(declaredTypeName(items, owner) ?? inner);
     if (this.version === '1.1') return [[name('arrayType'), `${type}[${length}]`]];

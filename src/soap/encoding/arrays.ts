@@ -2,15 +2,15 @@ import { quote } from '../../errors/describe';
 import type { Group } from '../../metadata/plan';
 import { localOf } from '../../xml/names';
 import { isEncodingNamespace } from '../../xml/soap-encoding';
-import { attributeOf, type Held, textOf } from './held';
+import { heldAttribute, type Held, heldText } from './held';
 import type { Refuse } from './refusal';
-import { typeOf } from './start-tag';
-import { levelsOf } from './targets';
+import { heldType } from './literal-tag';
+import { levelsOf } from './members';
 
 /** The attribute that gives an array's size, in either version, and the lengths in it. An open one is NaN. */
 function sizeOf(array: Held): { written: string; lengths: number[] } {
-  const type = attributeOf(array, 'arrayType');
-  const written = type ?? attributeOf(array, 'arraySize') ?? '';
+  const type = heldAttribute(array, 'arrayType');
+  const written = type ?? heldAttribute(array, 'arraySize') ?? '';
   const lengths = type ? type.slice(type.lastIndexOf('[') + 1, -1).split(',') : written.split(/\s+/);
   return { written, lengths: lengths.map((each) => (/^\s*\d+\s*$/.test(each) ? Number(each) : NaN)) };
 }
@@ -20,19 +20,19 @@ export function isMarkedAsArray(value: Held): boolean {
   return (
     value.isRow === true ||
     ['arrayType', 'itemType', 'arraySize', 'offset'].some(
-      (local) => attributeOf(value, local) !== undefined,
+      (local) => heldAttribute(value, local) !== undefined,
     ) ||
-    attributeOf(value, 'nodeType') === 'array' ||
-    localOf(typeOf(value) ?? '') === 'Array' ||
+    heldAttribute(value, 'nodeType') === 'array' ||
+    localOf(heldType(value) ?? '') === 'Array' ||
     (value.local === 'Array' && isEncodingNamespace(value.uri)) ||
-    value.children.some((item) => attributeOf(item, 'position') !== undefined)
+    value.children.some((item) => heldAttribute(item, 'position') !== undefined)
   );
 }
 
 /** The type of the items that do not name their own. */
 export function itemTypeOf(array: Held): string | undefined {
   if (array.isRow) return itemTypeOf(array.parent!);
-  return attributeOf(array, 'arrayType')?.split('[')[0] ?? attributeOf(array, 'itemType');
+  return heldAttribute(array, 'arrayType')?.split('[')[0] ?? heldAttribute(array, 'itemType');
 }
 
 /**
@@ -42,14 +42,14 @@ export function itemTypeOf(array: Held): string | undefined {
 export function checkArray(array: Held, refuse: Refuse): void {
   const { local, children } = array;
   const { written, lengths } = sizeOf(array);
-  const text = textOf(array);
+  const text = heldText(array);
   if (text !== '')
     throw refuse(
       'type',
       `<${local}> should hold the items of an array, but has the text ${quote(text)}`,
       array,
     );
-  if (/[1-9]/.test(attributeOf(array, 'offset') ?? ''))
+  if (/[1-9]/.test(heldAttribute(array, 'offset') ?? ''))
     throw refuse('type', `<${local}> is a part of an array, from an offset, which a list cannot hold`, array);
   const claimed = lengths.reduce((product, length) => product * length, 1);
   if (claimed > children.length)
@@ -67,7 +67,7 @@ export function checkArray(array: Held, refuse: Refuse): void {
       array,
     );
   children.forEach((item, index) => {
-    const position = attributeOf(item, 'position');
+    const position = heldAttribute(item, 'position');
     const steps = position?.slice(1, -1).split(',');
     if (steps && steps.reduce((sum, step, at) => sum * (lengths[at] || 0) + Number(step), 0) !== index)
       throw refuse(

@@ -85,12 +85,12 @@ export class HoldingFrame implements Frame {
 }
 
 /** The text of an element itself, without the whitespace around each run of it. */
-export function textOf({ content }: Held): string {
+export function heldText({ content }: Held): string {
   return content.reduce((text, each) => ('play' in each ? text + each.data : text), '');
 }
 
 /** The value of an attribute in one of some namespaces; by default, in that of SOAP encoding. */
-export function attributeOf(
+export function heldAttribute(
   { attributes, attributeUris }: Held,
   local: string,
   isIn: (uri: string) => boolean = isEncodingNamespace,

@@ -8,17 +8,17 @@ import type { Cursor } from '../../sax/core/sink';
 import { checkArray, isMarkedAsArray, itemTypeOf, rowsOf } from './arrays';
 import type { Held } from './held';
 import { messageMarkOf, typeMarkOf } from './marks';
-import type { References } from './references';
+import type { IdTable } from './id-table';
 import type { Refuse } from './refusal';
 import { isRpcReply, renamedReturn, RPC_NAMESPACE } from './rpc';
-import { isNil, StartTag, typeOf } from './start-tag';
-import { groupOf, itemTarget, namedTarget, pickedPlan, type Target } from './targets';
+import { isHeldNil, LiteralTag, heldType } from './literal-tag';
+import { groupOf, itemTarget, namedTarget, pickedPlan, type Member } from './members';
 
 /** How a held element is to be read. */
 interface Reading {
   name: QName;
   /** What maps it, or for a part of the envelope, its class. */
-  target?: Target;
+  target?: Member;
   plan?: ClassPlan;
   isItem?: boolean;
   /** The type that its array gives it. */
@@ -35,7 +35,7 @@ export class Player {
   private expanded = 0;
 
   constructor(
-    private readonly references: References,
+    private readonly references: IdTable,
     private readonly refuse: Refuse,
     /** The cursor at the end of the envelope. */
     private readonly at: Cursor,
@@ -65,14 +65,14 @@ export class Player {
 
   private playValue(parent: Frame, accessor: Held, value: Held, reading: Reading): void {
     const { target, isEncoded } = reading;
-    const type = typeOf(value) ?? impliedType(accessor, value, reading)?.local;
+    const type = heldType(value) ?? impliedType(accessor, value, reading)?.local;
     const element = target && !isGroup(target) ? target : undefined;
     const plan = reading.plan ?? element?.embed;
     const group = reading.plan ? pickedPlan(reading.plan, type).group : groupOf(target, type);
     const isArrayClass = plan && typeMarkOf(plan)?.isArray;
     const isArray =
       isEncoded &&
-      !isNil(value) &&
+      !isHeldNil(value) &&
       (isArrayClass || isMarkedAsArray(value) || hasRenamedItems(value, target));
     if (isArray) checkArray(value, this.refuse);
     const item = isArray ? itemTarget(group) : undefined;
@@ -147,11 +147,11 @@ export class Player {
     value: Held,
     reading: Reading,
     group: Group | undefined,
-    step: (...tag: ReturnType<StartTag['finish']>) => void,
+    step: (...tag: ReturnType<LiteralTag['finish']>) => void,
   ): void {
     const { scope } = this.at;
     const { name: wanted, isEncoded } = reading;
-    const tag = new StartTag(scope);
+    const tag = new LiteralTag(scope);
     if (value !== accessor) this.charge(tag.declareAround(value), accessor);
     if (isEncoded) tag.addDecoded(value, group);
     else tag.addAll(value.attributes);
@@ -186,7 +186,7 @@ function impliedType(
   { target, itemType, isItem, isEncoded }: Reading,
 ): QName | undefined {
   const declared = isEncoded && target && !isGroup(target) ? target.embed : undefined;
-  if (!declared?.subtypes.length || typeOf(value) !== undefined || isMarkedAsArray(value)) return undefined;
+  if (!declared?.subtypes.length || heldType(value) !== undefined || isMarkedAsArray(value)) return undefined;
   // The names of a struct's members are in no namespace, and say nothing of a type.
   const own = (isItem || value !== accessor) && value.uri !== '' ? value.local : undefined;
   const picked = [own, itemType].map((type) => pickedPlan(declared, type)).find((plan) => plan !== declared);
@@ -194,12 +194,12 @@ function impliedType(
 }
 
 /** Whether a wrapper around one list holds only other names, as an array that does not say what it is may. */
-function hasRenamedItems({ children }: Held, target: Target | undefined): boolean {
+function hasRenamedItems({ children }: Held, target: Member | undefined): boolean {
   const item = target && isGroup(target) ? itemTarget(target) : undefined;
   return !!item && children.every(({ local }) => local !== item.name.local);
 }
 
-function nameFor({ name }: Target, parent: Reading): QName {
+function nameFor({ name }: Member, parent: Reading): QName {
   return { local: name!.local, uri: name!.uri ?? parent.name.uri };
 }
 

@@ -1,4 +1,4 @@
-import { IssueList } from '../../errors/issue-list';
+import { validationError } from '../../errors/issue-list';
 import type { XmlValidationError } from '../../errors/xml-error';
 import type { XmlIssueCode } from '../../errors/xml-issue';
 import type { Held } from './held';
@@ -10,8 +10,7 @@ export function refusing(source: string | undefined): Refuse {
   return (code, message, element) => {
     let path = '';
     for (let at: Held | undefined = element; at; at = at.parent) path = `/${at.local}${path}`;
-    const issues = new IssueList();
-    issues.add(element.start, () => ({ code, message, path, property: '' }));
-    return issues.toError(source);
+    const { line, column } = element.start;
+    return validationError([{ code, message, path, property: '', line, column }], source);
   };
 }

@@ -1,5 +1,5 @@
 import type { DecodeContext } from '../../decode/context';
-import type { Frame } from '../../decode/frames/frame';
+import { delegating, type Frame } from '../../decode/frames/frame';
 import type { Roots } from '../../decode/roots';
 import type { ClassPlan } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
@@ -7,12 +7,13 @@ import { nameOf } from '../../sax/core/name';
 import type { Cursor } from '../../sax/core/sink';
 import type { XmlAttribute } from '../../xml/nodes';
 import { ENCODING_NAMESPACES } from '../../xml/soap-encoding';
+import type { EnvelopeFrame } from '../envelope-frame';
 import type { WholeBodyCursor } from '../parts';
 import { versionOf } from '../versions';
-import { attributeOf, type Held, hold, HoldingFrame } from './held';
+import { heldAttribute, type Held, hold, HoldingFrame } from './held';
 import { mapsWholeBody, messageMarkOf } from './marks';
 import { Player } from './player';
-import { idOf, References } from './references';
+import { idOf, IdTable } from './id-table';
 import { refusing } from './refusal';
 import { isRpcReply, mayBeReply } from './rpc';
 
@@ -22,13 +23,9 @@ const isSoap = ({ local, uri }: Held, name: string): boolean =>
 /** Whether the nearest `encodingStyle` lists SOAP encoding. */
 function hasEncodingStyle(element: Held | undefined): boolean {
   if (!element) return false;
-  const style = attributeOf(element, 'encodingStyle', (uri) => versionOf(uri) !== undefined);
+  const style = heldAttribute(element, 'encodingStyle', (uri) => versionOf(uri) !== undefined);
   if (style === undefined) return hasEncodingStyle(element.parent);
   return Object.values(ENCODING_NAMESPACES).some((uri) => style.includes(uri.replace(/\/$/, '')));
-}
-
-function delegating(inner: Frame, open: Frame['open'], close: Frame['close']): Frame {
-  return { open, close, text: (text, at) => inner.text(text, at) };
 }
 
 /**
@@ -37,16 +34,17 @@ function delegating(inner: Frame, open: Frame['open'], close: Frame['close']): F
  */
 export class Resolver implements Frame {
   private readonly deferred: { section: Held; frame: Frame }[] = [];
-  private references: References | undefined;
+  private readonly context: DecodeContext;
+  private references: IdTable | undefined;
   /** The class of an RPC reply, if the body can be nothing else. Among several classes, only a name can pick one. */
   private readonly reply: ClassPlan | undefined;
 
   constructor(
-    private readonly document: Frame,
-    private readonly context: DecodeContext,
+    private readonly document: EnvelopeFrame,
     roots: Roots | undefined,
     private readonly detail: Roots | undefined,
   ) {
+    this.context = document.context;
     const [only, other] = [roots ?? []].flat();
     const plan = only && !other ? planOf(only) : undefined;
     this.reply = plan && isRpcReply(plan) ? plan : undefined;
@@ -55,14 +53,13 @@ export class Resolver implements Frame {
   open(name: string, attributes: readonly XmlAttribute[], at: Cursor): Frame {
     const frame = this.document.open(name, attributes, at);
     const envelope = hold(undefined, name, attributes, at);
-    return delegating(
-      frame,
-      (...tag) => this.openSection(hold(envelope, ...tag), frame.open(...tag)),
-      (end) => {
+    return delegating(frame, {
+      open: (...tag) => this.openSection(hold(envelope, ...tag), frame.open(...tag)),
+      close: (end) => {
         if (this.references) this.playAll(this.references, end);
         frame.close(end);
       },
-    );
+    });
   }
 
   text(): void {}
@@ -75,17 +72,18 @@ export class Resolver implements Frame {
       const part = hold(section, name, attributes, at);
       if (!this.references) {
         if (!this.mustHold(part)) return frame.open(name, attributes, at);
-        this.references = new References(refusing(this.context.options.source));
+        this.references = new IdTable(refusing(this.context.options.source));
         // A raw property takes its text from there.
         this.context.tape.hold();
       }
       return new HoldingFrame(part, (element) => this.references!.add(element));
     };
-    return delegating(frame, open, (at) => {
+    const close: Frame['close'] = (at) => {
       if (!this.references) return frame.close(at);
       section.end = { ...at };
       this.deferred.push({ section, frame });
-    });
+    };
+    return delegating(frame, { open, close });
   }
 
   private mustHold(part: Held): boolean {
@@ -95,7 +93,7 @@ export class Resolver implements Frame {
   }
 
   private isEncoded(part: Held, plan: ClassPlan | undefined): boolean {
-    if (hasEncodingStyle(part) || attributeOf(part, 'root') !== undefined) return true;
+    if (hasEncodingStyle(part) || heldAttribute(part, 'root') !== undefined) return true;
     if (plan) return messageMarkOf(plan)?.encoded === true;
     const mayBelong = idOf(part) !== undefined || isSoap(part, 'Fault');
     return mayBelong && this.context.plans.some((each) => messageMarkOf(each)?.encoded);
@@ -120,7 +118,7 @@ export class Resolver implements Frame {
     );
   }
 
-  private playAll(references: References, at: Cursor): void {
+  private playAll(references: IdTable, at: Cursor): void {
     const details = (): ClassPlan[] => [this.detail ?? []].flat().map((each) => planOf(each));
     const player = new Player(references, refusing(this.context.options.source), at, details);
     for (const { section, frame } of this.deferred) {
@@ -157,8 +155,8 @@ export class Resolver implements Frame {
   }
 
   /** Whether a part is there only to be referred to, as a `multiRef` is. */
-  private isIndependent(part: Held, index: number, references: References): boolean {
-    const root = attributeOf(part, 'root');
+  private isIndependent(part: Held, index: number, references: IdTable): boolean {
+    const root = heldAttribute(part, 'root');
     if (root !== undefined) return root === '0' || root === 'false';
     if (idOf(part) === undefined) return false;
     const plan = this.planFor(part);

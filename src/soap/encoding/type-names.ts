@@ -4,7 +4,7 @@ import { xs } from '../../converters/xs';
 import { type ClassPlan, type ElementPlan, type Group, isGroup } from '../../metadata/plan';
 import { XSD_NAMESPACE } from '../../xml/namespaces';
 import { typeMarkOf } from './marks';
-import { itemTarget, type Target } from './targets';
+import { itemTarget, type Member } from './members';
 
 export const ANY_TYPE: QName = { uri: XSD_NAMESPACE, local: 'anyType' };
 
@@ -26,7 +26,10 @@ export function declaredTypeName({ name, embed, scalar }: ElementPlan, owner: Cl
 }
 
 /** The items of an array, which is a wrapper around one list or a class that is marked as one. */
-export function itemsOf(target: Target | undefined, plan: ClassPlan | undefined): ElementPlan | undefined {
+export function arrayItemsOf(
+  target: Member | undefined,
+  plan: ClassPlan | undefined,
+): ElementPlan | undefined {
   const group: Group | undefined =
     target && isGroup(target) ? target : plan && typeMarkOf(plan)?.isArray ? plan.group : undefined;
   return itemTarget(group);

@@ -23,7 +23,6 @@ export class AttributeWriter {
   private taken: Set<string> | undefined = undefined;
 
   constructor(
-    private readonly out: Output,
     private readonly issues: WriteIssues,
     private readonly toNodes: ToNodes,
   ) {}
@@ -58,12 +57,12 @@ export class AttributeWriter {
   }
 
   /** Writes what was gathered. */
-  write(site: Site): void {
+  write(out: Output, site: Site): void {
     for (let pending = this.first; pending; pending = pending.next) {
       const { name, value, property } = pending;
       try {
-        this.out.attribute(name, value);
-        if (name.name === 'xml:space' && value === 'preserve') this.out.keepSpace();
+        out.attribute(name, value);
+        if (name.name === 'xml:space' && value === 'preserve') out.keepSpace();
       } catch (error) {
         this.issues.addThrown(error, site, property);
       }

@@ -9,7 +9,7 @@ import type { Output } from '../output/output';
 import { Unwritable } from '../output/unwritable';
 import { AttributeWriter } from './attribute-writer';
 import { checkNesting } from './check-nesting';
-import { withFixedParts } from './discriminator';
+import { fixedPartsOf, withFixedPart } from './fixed-part';
 import { formatScalar } from './format-value';
 import { inOwnNamespace } from './own-namespace';
 import { isFilled } from './presence';
@@ -33,11 +33,12 @@ export abstract class ElementWriter {
   private lastStart: StartTag | undefined = undefined;
 
   constructor(
-    protected readonly out: Output,
+    /** A stream changes it whenever a list is put off, so it is not to be kept across a child. */
+    public out: Output,
     protected readonly context: WriteContext,
     readonly issues = new WriteIssues(),
   ) {
-    this.attributes = new AttributeWriter(out, this.issues, context.toNodes);
+    this.attributes = new AttributeWriter(this.issues, context.toNodes);
   }
 
   /** Writes a property that maps elements. */
@@ -73,7 +74,8 @@ export abstract class ElementWriter {
       if ((type || noted) && !declared.discriminator) this.attributes.gatherType((type ?? noted)!, tag);
       if (plan !== declared) steps = stepsOf(plan.group);
       if (declared.discriminator || site.entry)
-        steps = withFixedParts(steps, plan, declared, site, this.issues);
+        for (const fixed of fixedPartsOf(plan, declared, site))
+          steps = withFixedPart(steps, fixed, site, this.issues);
     } catch (error) {
       return this.issues.addThrown(error, site);
     }
@@ -130,7 +132,6 @@ export abstract class ElementWriter {
     start: StartTag,
     isNil: boolean,
   ): void {
-    const { out } = this;
     const { attributes, content, soleBuilt } = steps;
     const built = soleBuilt && this.built(soleBuilt, site);
     // A builder that gives the wrapper itself, to put attributes on it, replaces it.
@@ -143,35 +144,19 @@ export abstract class ElementWriter {
     site.uri = tag.uri;
     site.scope = tag.scope;
     this.open(tag, site);
-    this.attributes.write(site);
-    if (steps.group.text) out.keepSpace();
+    this.attributes.write(this.out, site);
+    if (steps.group.text) this.out.keepSpace();
 
     for (let i = 0; i < content.length && !isNil; i++) {
       const step = content[i];
-      switch (step.kind) {
-        case 'elements':
-          this.writeProperty(step, site);
-          break;
-        case 'wrapper':
-          this.writeWrapper(step, site);
-          break;
-        case 'built':
-          this.writeBuilt(step.property, site, built);
-          break;
-        case 'map':
-          this.writeMap(step.property, site);
-          break;
-        case 'fixed':
-          this.writeFixed(step, site);
-          break;
-        case 'text':
-          if (text !== undefined) this.writeText(step.property, text, site);
-          break;
-        default:
-          step satisfies never;
-      }
+      if (step.kind === 'elements') this.writeProperty(step, site);
+      else if (step.kind === 'wrapper') this.writeWrapper(step, site);
+      else if (step.kind === 'built') this.writeBuilt(step.property, site, built);
+      else if (step.kind === 'map') this.writeMap(step.property, site);
+      else if (step.kind === 'fixed') this.writeFixed(step, site);
+      else if (text !== undefined) this.writeText(step.property, text, site);
     }
-    out.close(tag);
+    this.out.close(tag);
   }
 
   private writeFixed({ name, text, property }: FixedStep, site: Site): void {

@@ -1,25 +1,34 @@
 import { quote } from '../../errors/describe';
+import { discriminatorOwnerOf } from '../../metadata/compile-discriminator';
 import { formsOf, scalarOf } from '../../metadata/kinds';
-import { matchName } from '../../metadata/match-name';
-import {
-  type AttributeProperty,
-  type Group,
-  type Instance,
-  isGroup,
-  type Part,
-  type PropertyPlan,
-} from '../../metadata/plan';
+import { propertyForPart } from '../../metadata/match-name';
+import type { AttributeProperty, ClassPlan, Instance, PropertyPlan } from '../../metadata/plan';
 import { expandedName } from '../../xml/names';
 import { ElementName } from '../namespaces/element-name';
+import { Unwritable } from '../output/unwritable';
 import type { Site } from './site';
 import type { AttributeStep, FixedPart, FixedStep, GroupSteps } from './steps';
+import { notASubtype, typeAttribute } from './type-attribute';
 import type { WriteIssues } from './write-issues';
 
-/** The property that maps a part too, if one does. */
-export function propertyOf({ isAttribute, name }: Part, group: Group): PropertyPlan | undefined {
-  if (isAttribute) return matchName(group.attributesByName.get(name.local), name.uri!, '');
-  const child = matchName(group.childrenByName.get(name.local), name.uri ?? '', name.uri ?? '');
-  return child && !isGroup(child) && child.scalar ? child.property : undefined;
+/** What names the class of an instance, where a class with a discriminator is declared. */
+export function discriminatorPart(actual: ClassPlan, declared: ClassPlan): FixedPart {
+  const type = typeAttribute(actual, declared);
+  if (type && declared.subtypes.length === 0) throw new Unwritable(notASubtype(actual, declared));
+  const { local, isDeclared } = declared.typeName;
+  return {
+    part: declared.discriminator!,
+    text: type?.local ?? local,
+    isImplied: !type && !isDeclared && discriminatorOwnerOf(declared.target) === declared.target,
+    meaning: `the name that reads back as ${actual.target.name}`,
+  };
+}
+
+/** The parts that an instance needs at a site beside its properties: its key there, and the name of its class. */
+export function fixedPartsOf(actual: ClassPlan, declared: ClassPlan, { entry }: Site): FixedPart[] {
+  const parts = declared.discriminator ? [discriminatorPart(actual, declared)] : [];
+  if (entry?.part) parts.push({ part: entry.part, text: entry.key, meaning: 'the key of its entry' });
+  return parts;
 }
 
 /** The steps of an instance with the part among them: first, or in the place of an unset property that maps it. */
@@ -30,7 +39,7 @@ export function withFixedPart(
   issues: WriteIssues,
 ): GroupSteps {
   const { part, text } = fixed;
-  const property = propertyOf(part, steps.group);
+  const property = propertyForPart(part, steps.group);
   if (property && (site.owner![property.key] ?? undefined) !== undefined) {
     const held = textOf(property, site.owner!);
     if (held !== undefined && held !== text && held.trim() !== text) {

@@ -3,6 +3,7 @@ import { describeValue } from '../../errors/describe';
 import { isAsyncIterable, isIterable } from '../../input/iterables';
 import {
   ANY_ELEMENT,
+  type ClassPlan,
   type ElementPlan,
   type Instance,
   isElementPlan,
@@ -10,31 +11,43 @@ import {
   MIXED_TEXT,
   type ScalarPlan,
 } from '../../metadata/plan';
+import { rootOf } from '../../metadata/root-of';
 import { itemOf } from '../../metadata/traverse';
 import { XSI_NAMESPACE } from '../../xml/namespaces';
 import { adoptElement } from '../namespaces/adopt-element';
 import { ElementName } from '../namespaces/element-name';
+import { declareRootPrefixes } from '../namespaces/root-prefixes';
+import { StartTag } from '../namespaces/start-tag';
 import type { ScopedTag } from '../namespaces/write-scope';
+import type { RenderOptions } from '../options';
 import { UNICODE } from '../output/escape';
-import { createAttributeName, type Deferred, type Output } from '../output/output';
+import { createAttributeName } from '../output/output';
 import { TextWriter } from '../output/text-writer';
-import { Unwritable } from '../output/unwritable';
+import { reportingUnwritable, Unwritable } from '../output/unwritable';
 import { ElementWriter } from './element-writer';
 import { escapedScalar, innerRoot } from './escaped';
 import { formatScalar } from './format-value';
 import { MapWriter } from './map-writer';
 import { noForm } from './no-form';
 import { inOwnNamespace } from './own-namespace';
-import { childSite, type Site } from './site';
+import { childSite, documentSite, type Site } from './site';
 import { type ElementStep, type PropertyStep, stepsOf } from './steps';
 import type { WriteContext } from './write-context';
 import type { WriteIssues } from './write-issues';
 
-/** In a stream, an array up to this length is written with the element around it. */
-const SHORT_LIST = 16;
-
 /** Writes the form that decorators derive for an instance, and gathers what is wrong with it. */
 export class InstanceWriter extends ElementWriter {
+  /** Writes an instance as a root element, and throws its issues. */
+  writeRoot(instance: Instance, plan: ClassPlan, prefixes?: RenderOptions['prefixes']): void {
+    const declared = rootOf(instance, plan);
+    const { name } = declared.root!;
+    const site = childSite(documentSite(), name.local, instance);
+    const tag = new StartTag(site.scope);
+    reportingUnwritable(() => declareRootPrefixes(tag, declared, prefixes));
+    this.writeInstance(site, declared, new ElementName(name), tag);
+    this.issues.throwIfAny();
+  }
+
   protected writeProperty(step: PropertyStep, site: Site): void {
     const { property } = step;
     const value = site.owner![property.key];
@@ -50,22 +63,20 @@ export class InstanceWriter extends ElementWriter {
   }
 
   mapWriter(property: MapProperty, site: Site): MapWriter {
-    return new MapWriter(this, this.out, this.context, property, site);
+    return new MapWriter(this, this.context, property, site);
   }
 
-  private writeList(step: PropertyStep, value: unknown, site: Site): void {
+  protected writeList(step: PropertyStep, value: unknown, site: Site): void {
     const { property } = step;
-    if (Array.isArray(value) && (value.length <= SHORT_LIST || !this.out.defer)) {
+    if (Array.isArray(value)) {
       for (let i = 0; i < value.length; i++) this.writeItem(step, value[i], i, site);
-    } else if (this.context.needsArrays && !Array.isArray(value)) {
+    } else if (this.context.needsArrays) {
       this.issues.add(
         'type',
         `a list in a preserved document must be an array, but is ${describeValue(value)}`,
         site,
         property,
       );
-    } else if (this.out.defer && (isAsyncIterable(value) || isIterable(value))) {
-      this.out.defer(this.deferred(step, value, site));
     } else if (isIterable(value)) {
       let index = 0;
       for (const item of value) this.writeItem(step, item, index++, site);
@@ -169,18 +180,6 @@ export class InstanceWriter extends ElementWriter {
     } catch (error) {
       this.issues.addThrown(error, site, plan.property, index, plan.name.local);
     }
-  }
-
-  private deferred(step: PropertyStep, items: Deferred['items'], site: Site): Deferred {
-    const writerTo = (out: Output): ((item: unknown) => void) => {
-      const writer = new InstanceWriter(out, this.context);
-      let index = 0;
-      return (item) => {
-        writer.writeItem(step, item, index++, site);
-        writer.issues.throwIfAny();
-      };
-    };
-    return { items, writerTo };
   }
 }
 

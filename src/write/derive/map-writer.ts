@@ -8,7 +8,7 @@ import { isNCName } from '../../xml/names';
 import { XSI_NAMESPACE } from '../../xml/namespaces';
 import { ElementName } from '../namespaces/element-name';
 import { StartTag } from '../namespaces/start-tag';
-import { createAttributeName, type Output } from '../output/output';
+import { createAttributeName } from '../output/output';
 import { Unwritable } from '../output/unwritable';
 import type { ElementWriter } from './element-writer';
 import { formatScalar } from './format-value';
@@ -25,7 +25,6 @@ export class MapWriter {
 
   constructor(
     private readonly writer: ElementWriter,
-    private readonly out: Output,
     private readonly context: WriteContext,
     private readonly property: MapProperty,
     private readonly site: Site,
@@ -102,7 +101,8 @@ export class MapWriter {
   }
 
   private writeEntry(own: Site, name: ElementName, key: string, value: unknown): void {
-    const { out, keyChild, valueChild } = this;
+    const { keyChild, valueChild } = this;
+    const { out } = this.writer;
     const { scalar, nillable } = this.entry.plan;
     const { map } = this.property;
     const start = new StartTag(own.scope);
@@ -130,7 +130,7 @@ export class MapWriter {
       else if (!map.value && text !== undefined)
         this.writer.writeCharacters(scalar!, text, own.local, own.scope);
     } finally {
-      out.close(tag);
+      this.writer.out.close(tag);
     }
   }
 }

@@ -61,7 +61,10 @@ export interface WrapperStep {
 }
 
 export type PropertyStep =
-  StepFor<'elements' | 'built', PropertyPlan> | StepFor<'map', MapProperty> | StepFor<'text', TextProperty>;
+  | StepFor<'elements', PropertyPlan>
+  | StepFor<'built', PropertyPlan>
+  | StepFor<'map', MapProperty>
+  | StepFor<'text', TextProperty>;
 
 interface StepFor<Kind, P> {
   readonly kind: Kind;

@@ -1,8 +1,6 @@
 import { abortable } from '../../input/abortable';
 import { openIterator } from '../../input/iterables';
-import type { Deferred } from './output';
-import type { Backlog } from './pause';
-import { PausingWriter } from './pausing-writer';
+import type { Backlog, Deferred } from './backlog-writer';
 import type { TextWriter } from './text-writer';
 import { reportingUnwritable } from './unwritable';
 
@@ -36,10 +34,8 @@ export class ChunkStream {
     }
   }
 
-  private async *writeList({ items, writerTo }: Deferred): AsyncGenerator<string> {
+  private async *writeList({ items, write }: Deferred): AsyncGenerator<string> {
     const { writer, signal } = this;
-    const out = new PausingWriter(writer);
-    const writeItem = writerTo(out);
     const iterator = openIterator(items);
     let state: 'waiting' | 'open' | 'done' = 'open';
     try {
@@ -54,8 +50,7 @@ export class ChunkStream {
         }
         state = next.done ? 'done' : 'open';
         if (next.done) return;
-        writeItem(next.value);
-        const backlog = out.takeBacklog();
+        const backlog = write(next.value);
         if (backlog) yield* this.write(backlog);
         if (writer.length >= CHUNK_LENGTH) yield this.take();
       }

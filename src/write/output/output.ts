@@ -37,13 +37,6 @@ export function createAttributeName(name: string): AttributeName {
   return { name, start: new Markup(` ${name}="`) };
 }
 
-/** A list whose items are written only when a stream gets to them. */
-export interface Deferred {
-  items: Iterable<unknown> | AsyncIterable<unknown>;
-  /** Gives a function that writes the next item, and throws its issues. */
-  writerTo(out: Output): (item: unknown) => void;
-}
-
 /** Where a mapped instance is written to: text, or a tree. Either throws `Unwritable`. */
 export interface Output {
   open(tag: Tag): void;
@@ -58,6 +51,4 @@ export interface Output {
   node(node: XmlNode): void;
   /** An element that is already text. A tree cannot take one. */
   markup?(text: string): void;
-  /** Only a stream can wait for a list. */
-  defer?(list: Deferred): void;
 }

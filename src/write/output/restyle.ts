@@ -6,7 +6,7 @@ const PIECE =
 const START_TAG = /^<([^\s/>!?]+)/;
 
 /** The name of the first element. Its start tag may be unfinished. */
-export function rootNameOf(text: string): string | undefined {
+export function firstTagName(text: string): string | undefined {
   for (const [, name] of text.matchAll(/<!--[^]*?-->|<\?[^]*?\?>|<([^\s/>]+)/g)) if (name) return name;
   return undefined;
 }

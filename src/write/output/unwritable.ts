@@ -1,4 +1,4 @@
-import { IssueList } from '../../errors/issue-list';
+import { validationError } from '../../errors/issue-list';
 import type { XmlValidationError } from '../../errors/xml-error';
 import { NOWHERE } from '../../errors/xml-issue';
 
@@ -6,9 +6,7 @@ import { NOWHERE } from '../../errors/xml-issue';
 export class Unwritable extends Error {
   /** The error for content that came from no property. */
   toXmlError(path = ''): XmlValidationError {
-    const issues = new IssueList();
-    issues.add(NOWHERE, () => ({ code: 'type', message: this.message, path, property: '' }));
-    return issues.toError();
+    return validationError([{ code: 'type', message: this.message, path, property: '', ...NOWHERE }]);
   }
 }
 

@@ -85,7 +85,7 @@ export function transformed(
 }
 
 /** What the `@Type` of a property names. */
-export function typeOf(target: AnyClass, owner: object, key: string): unknown {
+export function declaredType(target: AnyClass, owner: object, key: string): unknown {
   const metadata = requireTransformer().storage.findTypeMetadata(target, key);
   return metadata?.typeFunction?.({ newObject: {}, object: owner, property: key }) ?? metadata?.reflectedType;
 }

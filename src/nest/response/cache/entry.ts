@@ -1,6 +1,6 @@
 import type { ExecutionContext } from '@nestjs/common';
 import { encode } from '../../../encode/encode';
-import { toJson } from '../../../json/write-json';
+import { jsonText } from '../../../json/write-json';
 import { type AnyClass, classOf } from '../../../metadata/class';
 import { planOf, reachablePlans } from '../../../metadata/plan-of';
 import { isRecord } from '../../../metadata/values';
@@ -16,12 +16,12 @@ import { addClass, type Classes, pack, unpack } from './pack';
 const KEY = 'saxbind:answer:1';
 
 /** What a store gets in place of an answer. */
-export type Entry = { [KEY]: string };
+export type CacheEntry = { [KEY]: string };
 
 /** Kept by handler, since names clash less among the classes of one route. */
 const known = new WeakMap<object, Classes>();
 
-export function isEntry(value: unknown): value is Entry {
+export function isEntry(value: unknown): value is CacheEntry {
   return isRecord(value) && typeof value[KEY] === 'string';
 }
 
@@ -31,7 +31,7 @@ export function writeEntry(
   record: ResponseRecord,
   { trail, options }: RequestState,
   context: ExecutionContext,
-): Entry {
+): CacheEntry {
   const stages = stagesOf(trail!, value);
   const transforms = record.options.classTransformer ?? options.classTransformer;
   const outcome = followTrail(stages, responseClass(record), transforms);
@@ -54,7 +54,7 @@ export function writeEntry(
 
 /** The stage that an entry holds, unless it is damaged or has a class that this process has yet to meet. */
 export function readEntry(
-  entry: Entry,
+  entry: CacheEntry,
   record: ResponseRecord | undefined,
   context: ExecutionContext,
 ): Stage | undefined {
@@ -79,9 +79,9 @@ function classesOf(context: ExecutionContext, record: ResponseRecord | undefined
 function proofOf({ value, resumed }: Stage, record: ResponseRecord): string {
   const shaping = { exact: false, isReplaced: true, transform: undefined, onStray() {} };
   const proofs = [
-    () => toJson(value),
+    () => jsonText(value),
     () => encode(xmlAnswer(resumed!.document, record, shaping, '')),
-    () => findTransformer() && toJson(exposedIn(value, new Set())),
+    () => findTransformer() && jsonText(exposedIn(value, new Set())),
   ];
   return JSON.stringify(
     proofs.map((proof) => {

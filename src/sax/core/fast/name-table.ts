@@ -4,21 +4,21 @@ import { isName } from '../../../xml/names';
 import { MAX_KNOWN_LENGTH, type Name, nameOf } from '../name';
 import { VIEW } from './byte-window';
 
-const SLOTS = 8192;
+const BUCKETS = 8192;
 const PROBES = 8;
 
 const view = VIEW;
 /** By hash, where a name's entry starts, or 0. */
-const slots = new Uint16Array(SLOTS);
+const buckets = new Uint16Array(BUCKETS);
 /** An entry is a name's length in bytes, its index in `names`, and its bytes as words, of which the last is not full. */
-const entries = new Int32Array(4 * SLOTS);
+const entries = new Int32Array(4 * BUCKETS);
 const names: Name[] = [];
 let used = 1;
 
 /** The name that some bytes with this hash spell, if it is known. */
 export function findName(start: number, length: number, hash: number): Name | undefined {
   for (let probe = 0; probe < PROBES; probe++) {
-    const entry = slots[slotOf(hash, probe)];
+    const entry = buckets[bucketOf(hash, probe)];
     if (entry === 0) break;
     if (entries[entry] === length && isSpelled(start, length, entry)) return names[entries[entry + 1]];
   }
@@ -37,9 +37,9 @@ export function learnName(start: number, length: number, hash: number, text: str
   if (length > MAX_KNOWN_LENGTH || !isName(text) || /[\uD800-\uDFFF]/.test(text)) return undefined;
   if (used + 3 + (length >> 2) > entries.length) forgetAll();
   let probe = 0;
-  while (probe < PROBES - 1 && slots[slotOf(hash, probe)] !== 0) probe++;
+  while (probe < PROBES - 1 && buckets[bucketOf(hash, probe)] !== 0) probe++;
   const name = nameOf(text);
-  name.entry = slots[slotOf(hash, probe)] = used;
+  name.entry = buckets[bucketOf(hash, probe)] = used;
   name.extra = length - text.length;
   entries[used++] = length;
   entries[used++] = names.push(name) - 1;
@@ -50,7 +50,7 @@ export function learnName(start: number, length: number, hash: number, text: str
 
 function forgetAll(): void {
   for (const name of names.splice(0)) name.entry = 0;
-  slots.fill(0);
+  buckets.fill(0);
   used = 1;
 }
 
@@ -67,6 +67,6 @@ function tailAt(start: number, length: number): number {
 }
 
 /** Multiplying spreads the names that differ only in their last character. */
-function slotOf(hash: number, probe: number): number {
-  return ((Math.imul(hash, 0x9e3779b1 | 0) >> 19) + probe) & (SLOTS - 1);
+function bucketOf(hash: number, probe: number): number {
+  return ((Math.imul(hash, 0x9e3779b1 | 0) >> 19) + probe) & (BUCKETS - 1);
 }

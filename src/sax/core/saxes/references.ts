@@ -22,7 +22,7 @@ export interface Lane {
 }
 
 /** Resolves references, which saxes would only look up in a table, and has the lane read an entity's text in their place. */
-export class References {
+export class ReferenceReader {
   /** As much of a reference's name as has been read. */
   name = '';
 

@@ -4,7 +4,7 @@ import { isHighSurrogate } from '../../../xml/characters';
 import type { Dispatcher } from '../dispatcher';
 import { strayText } from '../structure-messages';
 import { preludeOf } from './prelude';
-import { type Lane, References } from './references';
+import { type Lane, ReferenceReader } from './references';
 import { Repairs } from './repairs';
 import { SaxesAdapter } from './saxes-adapter';
 import { explain } from './saxes-messages';
@@ -25,7 +25,7 @@ export class SaxesLane implements Feeder, Lane {
 
   private readonly repairs: Repairs | undefined;
   private readonly tokens: SaxesTokens;
-  private readonly references: References;
+  private readonly references: ReferenceReader;
   /** What saxes was given last, and the start of the current markup, for messages. */
   private slice = '';
   private head = '';
@@ -33,7 +33,7 @@ export class SaxesLane implements Feeder, Lane {
   constructor(private readonly dispatcher: Dispatcher) {
     this.tokens = new SaxesTokens(dispatcher, this);
     this.repairs = dispatcher.options.read.repair ? new Repairs(dispatcher, this.tokens, this) : undefined;
-    this.references = new References(dispatcher, this.tokens, this.repairs, this);
+    this.references = new ReferenceReader(dispatcher, this.tokens, this.repairs, this);
   }
 
   get nextPlace(): Place {

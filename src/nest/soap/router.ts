@@ -4,7 +4,7 @@ import { divertRoutes, type RouteHandler } from '../host/application';
 import { addLastFilter } from '../host/route-metadata';
 import { requireTransformer } from '../host/transformer/load';
 import type { XmlModuleOptions } from '../options';
-import { Exchange } from './exchange';
+import { IncomingCall } from './incoming-call';
 import { ANSWERED, FaultFilter } from './fault-filter';
 import { SERVICE, type Service } from './service';
 
@@ -13,7 +13,7 @@ import { SERVICE, type Service } from './service';
  * interceptors, pipes, filters and scope, but the platform gets only the controller's one endpoint. This is the first
  * guard of that endpoint, and lets no other run there, so each of them runs once and sees the operation.
  */
-export class SoapDispatcher implements CanActivate {
+export class SoapRouter implements CanActivate {
   private routes: ReadonlyMap<string, RouteHandler> = new Map();
 
   constructor(
@@ -43,7 +43,7 @@ export class SoapDispatcher implements CanActivate {
   }
 
   private async dispatch(service: Service, context: ExecutionContext): Promise<never> {
-    const { step } = await new Exchange(context, service, this.options, this.host.httpAdapter).receive();
+    const { step } = await new IncomingCall(context, service, this.options, this.host.httpAdapter).receive();
     await this.routes.get(step)!(...context.getArgs<unknown[]>());
     throw ANSWERED;
   }

@@ -1,41 +1,40 @@
 import { type ArgumentsHost, type ExecutionContext, type HttpServer, StreamableFile } from '@nestjs/common';
-import { describeElement } from '../../errors/describe';
 import type { EncodeOptions } from '../../encode/options';
-import { mergeOptions } from '../../http/merge-options';
+import { describeElement } from '../../errors/describe';
 import { parseSize } from '../../http/size';
+import type { AnyClass, Class } from '../../metadata/class';
+import { rootPlanOf } from '../../metadata/plan-of';
 import { decodeEnvelopeAsync } from '../../soap/decode-envelope';
 import { encodeEnvelope } from '../../soap/encode-envelope';
 import { SoapFault } from '../../soap/fault';
 import { packMessage, type SoapAttachment, type UnpackedMessage, unpackMessage } from '../../soap/mtom/index';
 import type { SoapEnvelope } from '../../soap/options';
 import type { SoapVersion } from '../../soap/versions';
-import type { AnyClass, Class } from '../../metadata/class';
-import { rootPlanOf } from '../../metadata/plan-of';
-import { transformingFor } from '../body/transform-decoded';
-import { DEFAULTS } from '../body/decode-document';
+import { receiveOptions } from '../body/decode-document';
 import type { ReceiveOptions } from '../body/options';
+import { transformingFor } from '../body/transform-decoded';
 import { type WholeBody, wholeBody } from '../body/whole-body';
-import type { XmlModuleOptions } from '../options';
 import { type Messages, messagesOf } from '../host/messages';
+import type { XmlModuleOptions } from '../options';
 import { asRequestProblem } from '../problem/exception';
 import { mustUnderstand } from './faults';
 import type { Operation } from './operation-index';
 import type { Service } from './service';
-import { Survey } from './survey';
+import { EnvelopeScan } from './envelope-scan';
 
 const MEDIA_TYPES: Record<SoapVersion, string> = { '1.1': 'text/xml', '1.2': 'application/soap+xml' };
 
-const exchanges = new WeakMap<object, Exchange>();
+const calls = new WeakMap<object, IncomingCall>();
 
 /** One request to a SOAP controller, from its bytes to its answer. */
-export class Exchange {
+export class IncomingCall {
   readonly messages: Messages;
   readonly replyHeaders: object[] = [];
   /** What the operation's parameters get. */
   envelope: SoapEnvelope<object | undefined> | undefined;
   private readonly options: ReceiveOptions;
   private readonly encoding: EncodeOptions;
-  private readonly survey: Survey;
+  private readonly scan: EnvelopeScan;
   private readonly understood = new Set<AnyClass>();
   private message: UnpackedMessage | undefined;
   private operation!: Operation;
@@ -47,19 +46,19 @@ export class Exchange {
     readonly adapter: HttpServer,
   ) {
     this.messages = messagesOf(context);
-    this.options = { ...mergeOptions(mergeOptions(DEFAULTS, shared), service.options), preserve: false };
+    this.options = { ...receiveOptions(shared, service.options), preserve: false };
     // The module's options are also those of plain documents, which may have what an envelope must not.
     const unfit = { doctype: undefined, prolog: undefined, encoding: undefined };
     this.encoding = { ...shared.encode, ...unfit, ...service.options.encode };
     // A multipart request names the type in a parameter.
     const type = this.messages.request.headers['content-type']?.toLowerCase();
-    this.survey = new Survey(service, this.options, type?.includes(MEDIA_TYPES['1.2']) ? '1.2' : '1.1');
-    exchanges.set(this.messages.request, this);
+    this.scan = new EnvelopeScan(service, this.options, type?.includes(MEDIA_TYPES['1.2']) ? '1.2' : '1.1');
+    calls.set(this.messages.request, this);
   }
 
   /** That of the envelope, or of the media type if the request was not read so far. */
   get version(): SoapVersion {
-    return this.survey.version ?? this.survey.announced;
+    return this.scan.version ?? this.scan.announced;
   }
 
   get attachments(): SoapAttachment[] {
@@ -72,11 +71,11 @@ export class Exchange {
     try {
       const { bytes, contentType } = (await wholeBody(this.messages, accepted)) as Exclude<WholeBody, 'json'>;
       this.message = unpackMessage(bytes, contentType, parseSize(accepted.limit!), this.options);
-      this.survey.read(this.message);
+      this.scan.read(this.message);
     } catch (error) {
       throw asRequestProblem(error);
     }
-    const picked = this.survey.pick();
+    const picked = this.scan.pick();
     const candidates = picked instanceof SoapFault ? this.service.operations : [picked];
     for (const block of candidates.flatMap(({ headers }) => headers)) this.understood.add(block);
     if (!(picked instanceof SoapFault)) return (this.operation = picked);
@@ -86,7 +85,7 @@ export class Exchange {
 
   /** This comes before any complaint about the body. https://www.w3.org/TR/soap12-part1/#procsoapmsgs */
   checkUnderstood(): void {
-    const blocks = this.survey.notUnderstood(this.understood);
+    const blocks = this.scan.notUnderstood(this.understood);
     if (blocks.length > 0) throw mustUnderstand(blocks, this.version);
   }
 
@@ -152,13 +151,13 @@ export class Exchange {
   }
 }
 
-export function findExchange(host: ArgumentsHost): Exchange | undefined {
-  return host.getType() === 'http' ? exchanges.get(host.switchToHttp().getRequest<object>()) : undefined;
+export function findCall(host: ArgumentsHost): IncomingCall | undefined {
+  return host.getType() === 'http' ? calls.get(host.switchToHttp().getRequest<object>()) : undefined;
 }
 
-export function exchangeOf(context: ExecutionContext): Exchange {
-  const exchange = findExchange(context);
-  if (exchange) return exchange;
+export function callOf(context: ExecutionContext): IncomingCall {
+  const call = findCall(context);
+  if (call) return call;
   throw new Error(
     `${context.getClass().name}.${context.getHandler().name} uses SOAP decorators, which work only on a @SoapOperation of a @SoapController, in an application that imports XmlModule.forRoot().`,
   );

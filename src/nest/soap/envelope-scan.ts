@@ -20,7 +20,7 @@ import type { Operation, OperationIndex } from './operation-index';
 import type { Service } from './service';
 
 /** A look at an envelope that makes no instance and runs no rule, since no guard has yet let it in. */
-export class Survey implements Sink {
+export class EnvelopeScan implements Sink {
   version: SoapVersion | undefined;
   private operation: Operation | undefined;
   private firstPart: QName | undefined;

@@ -6,24 +6,25 @@ import { declarationName, declaredPrefix, XSI_NAMESPACE } from '../../xml/namesp
 import type { XmlAttribute } from '../../xml/nodes';
 import { isEncodingNamespace } from '../../xml/soap-encoding';
 import { versionOf } from '../versions';
-import { attributeOf, type Held } from './held';
+import { heldAttribute, type Held } from './held';
 
 /** SOAP 1.1 is older than XML Schema, and its first peers still use the drafts. */
 const isDraftXsi = (uri: string): boolean =>
   /^http:\/\/www\.w3\.org\/(?:1999|2000\/10)\/XMLSchema-instance$/.test(uri);
 
-export function typeOf(element: Held): string | undefined {
-  return attributeOf(element, 'type', (uri) => uri === XSI_NAMESPACE || isDraftXsi(uri));
+export function heldType(element: Held): string | undefined {
+  return heldAttribute(element, 'type', (uri) => uri === XSI_NAMESPACE || isDraftXsi(uri));
 }
 
-export function isNil(element: Held): boolean {
+export function isHeldNil(element: Held): boolean {
   const nil =
-    attributeOf(element, 'nil', (uri) => uri === XSI_NAMESPACE) ?? attributeOf(element, 'null', isDraftXsi);
+    heldAttribute(element, 'nil', (uri) => uri === XSI_NAMESPACE) ??
+    heldAttribute(element, 'null', isDraftXsi);
   return nil === '1' || nil === 'true';
 }
 
 /** A start tag that is put together for a value, wherever that stood. */
-export class StartTag {
+export class LiteralTag {
   private readonly attributes = new Map<string, string>();
 
   constructor(private readonly scope: NamespaceScope) {}

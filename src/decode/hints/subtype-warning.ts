@@ -1,10 +1,10 @@
 import { readsNamespace } from '../../metadata/match-name';
 import type { ClassPlan } from '../../metadata/plan';
-import type { Binding } from './binding';
-import type { Gathered } from './gathered';
-import { describeSkipped, type Skipped } from './name-clues';
+import type { Binding } from '../frames/binding';
+import type { Gathered } from '../frames/gathered';
+import { describeSkipped, type Skipped } from './name-hints';
 import { namesakesOf } from './namesakes';
-import { pathOf, propertyPathOf } from './position';
+import { pathOf, propertyPathOf } from '../frames/position';
 
 /** An element was read as a base class, but has what only a subtype maps. Gives the fix, if that is so. */
 export function explainBySubtype(binding: Binding, seen: Skipped): string | undefined {

@@ -2,8 +2,8 @@ import { wrappersOf } from '../../metadata/groups';
 import { isCollection } from '../../metadata/kinds';
 import { readsNamespace } from '../../metadata/match-name';
 import type { Group } from '../../metadata/plan';
-import { type Clue, HINT, LIKELY, NEAR_MISS } from './clue';
-import type { Gathered } from './gathered';
+import { type Hint, REMARK, LIKELY, NEAR_MISS } from './hint';
+import type { Gathered } from '../frames/gathered';
 import { type Mapped, namesakesOf } from './namesakes';
 
 /** An element or attribute that nothing maps. */
@@ -20,14 +20,14 @@ export interface Skipped {
 }
 
 /** What a skipped name may have been meant for, going by the names of the properties that have nothing yet. */
-export function nameClues(gathered: Gathered, seen: Skipped): Clue[] {
-  const clues: Clue[] = [];
+export function nameHints(gathered: Gathered, seen: Skipped): Hint[] {
+  const hints: Hint[] = [];
   for (const mapped of namesakesOf(gathered.plan, seen.local)) {
     if (!isEmpty(gathered, mapped)) continue;
-    const clue = mapped.group === seen.group ? besideClue(gathered, seen, mapped) : levelClue(seen, mapped);
-    if (clue) clues.push({ ...clue, properties: mapped.properties, holds: () => isEmpty(gathered, mapped) });
+    const hint = mapped.group === seen.group ? besideHint(gathered, seen, mapped) : levelHint(seen, mapped);
+    if (hint) hints.push({ ...hint, properties: mapped.properties, holds: () => isEmpty(gathered, mapped) });
   }
-  return clues;
+  return hints;
 }
 
 export function isEmpty(gathered: Gathered, { wrapper, properties }: Mapped): boolean {
@@ -52,10 +52,10 @@ export function wrapperFix({ properties, wrapper }: Mapped, group: Group, ...bet
   return `to read it, give ${property.label} { wrapper: ${names.length > 1 ? `[${names.join(', ')}]` : names[0]} }`;
 }
 
-type Verdict = Pick<Clue, 'weight' | 'finding' | 'fix'>;
+type Verdict = Pick<Hint, 'weight' | 'finding' | 'fix'>;
 
 /** The name stands where it should, but differs in its kind, its letter case or its namespace. */
-function besideClue(gathered: Gathered, seen: Skipped, mapped: Mapped): Verdict | undefined {
+function besideHint(gathered: Gathered, seen: Skipped, mapped: Mapped): Verdict | undefined {
   const { name, wrapper, properties } = mapped;
   const { label } = properties[0];
   const has = describeSkipped(seen);
@@ -65,14 +65,14 @@ function besideClue(gathered: Gathered, seen: Skipped, mapped: Mapped): Verdict 
     const isOwn = !name.uri || name.alsoReads !== 'nothing';
     const [decorator, kind] = seen.isAttribute ? ['@XmlAttr', 'an element'] : ['@XmlField', 'an attribute'];
     return {
-      weight: isAtHome(seen) && isOwn ? LIKELY : HINT,
+      weight: isAtHome(seen) && isOwn ? LIKELY : REMARK,
       finding: `${has}, but ${kind} is expected`,
       fix: `to read it, map ${label} with ${decorator}('${seen.local}')`,
     };
   }
   if (seen.local !== name.local) {
     return {
-      weight: fits ? LIKELY : HINT,
+      weight: fits ? LIKELY : REMARK,
       finding: `${has}, but names are case-sensitive`,
       fix: `to read it, give ${label} ${wrapper ? `the wrapper '${seen.local}'` : `{ name: '${seen.local}' }`}`,
     };
@@ -83,7 +83,7 @@ function besideClue(gathered: Gathered, seen: Skipped, mapped: Mapped): Verdict 
     : `{ namespace: '${seen.uri}' }`;
   const aliases = seen.uri && expected ? `namespaceAliases: { '${seen.uri}': '${expected}' } or ` : '';
   return {
-    weight: isNearMiss(gathered, seen, mapped) ? NEAR_MISS : isMistyped(name.uri, seen.uri) ? LIKELY : HINT,
+    weight: isNearMiss(gathered, seen, mapped) ? NEAR_MISS : isMistyped(name.uri, seen.uri) ? LIKELY : REMARK,
     finding: `${has} in ${within(seen.uri)}, but it is expected in ${within(expected)}`,
     fix: `to read it, give ${label} ${own}, or set ${aliases}ignoreNamespaces`,
   };
@@ -107,13 +107,13 @@ function isNearMiss({ plan }: Gathered, seen: Skipped, { name, wrapper }: Mapped
 }
 
 /** The name is right, but stands in another wrapper, or in none. */
-function levelClue(seen: Skipped, mapped: Mapped): Verdict | undefined {
+function levelHint(seen: Skipped, mapped: Mapped): Verdict | undefined {
   const { name, group, properties, isAttribute } = mapped;
   if (seen.local !== name.local || seen.isAttribute !== isAttribute) return undefined;
   if (!readsNamespace(name, seen.uri, isAttribute ? '' : seen.parentUri)) return undefined;
   const place = group.name ? `in <${group.name.local}>` : `outside <${wrappersOf(seen.group)[0]}>`;
   return {
-    weight: properties.some(isCollection) ? LIKELY : HINT,
+    weight: properties.some(isCollection) ? LIKELY : REMARK,
     finding: `${describeSkipped(seen)}, but it is expected ${place}`,
     fix: wrapperFix(mapped, seen.group),
   };

@@ -1,10 +1,10 @@
 /** The part of undici's interface that Node's `fetch` sends through. https://undici.nodejs.org/#/docs/api/Dispatcher */
-export interface Dispatcher {
-  dispatch(options: object, handler: Handler): boolean;
+export interface UndiciDispatcher {
+  dispatch(options: object, handler: UndiciHandler): boolean;
   readonly isMockActive?: boolean;
 }
 
-export interface Handler {
+export interface UndiciHandler {
   onHeaders?(status: number, ...rest: unknown[]): unknown;
 }
 
@@ -12,12 +12,14 @@ export interface Handler {
 const NEAR_NODE_LIMIT = 295_000;
 
 /** The dispatcher that Node's `fetch` would use, with any proxy or mock that the program has set. Other runtimes have none. */
-export function globalDispatcher(): Dispatcher | undefined {
-  return (globalThis as Record<symbol, Dispatcher | undefined>)[Symbol.for('undici.globalDispatcher.1')];
+export function globalDispatcher(): UndiciDispatcher | undefined {
+  return (globalThis as Record<symbol, UndiciDispatcher | undefined>)[
+    Symbol.for('undici.globalDispatcher.1')
+  ];
 }
 
 /** A dispatcher that leaves a long wait to the call's own clock. */
-export function allowing(timeout: number, inner: Dispatcher): Dispatcher {
+export function allowing(timeout: number, inner: UndiciDispatcher): UndiciDispatcher {
   if (timeout !== 0 && timeout < NEAR_NODE_LIMIT) return inner;
   return {
     isMockActive: inner.isMockActive,
@@ -27,7 +29,7 @@ export function allowing(timeout: number, inner: Dispatcher): Dispatcher {
 }
 
 /** A dispatcher that shows `fetch` another status than the one that came. */
-export function mappingStatus(map: (status: number) => number, inner: Dispatcher): Dispatcher {
+export function mappingStatus(map: (status: number) => number, inner: UndiciDispatcher): UndiciDispatcher {
   return {
     isMockActive: inner.isMockActive,
     dispatch(options, handler) {

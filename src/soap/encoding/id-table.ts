@@ -1,26 +1,26 @@
 import { quote } from '../../errors/describe';
 import { append } from '../../xml/append';
-import { attributeOf, type Held, textOf } from './held';
+import { heldAttribute, type Held, heldText } from './held';
 import type { Refuse } from './refusal';
 
 const isUnqualified = (uri: string): boolean => uri === '';
 
-const isEmpty = (element: Held): boolean => element.children.length === 0 && textOf(element) === '';
+const isEmpty = (element: Held): boolean => element.children.length === 0 && heldText(element) === '';
 
 export function idOf(element: Held): string | undefined {
-  return attributeOf(element, 'id') ?? attributeOf(element, 'id', isUnqualified);
+  return heldAttribute(element, 'id') ?? heldAttribute(element, 'id', isUnqualified);
 }
 
 /** The id that `enc:ref` or `href` names. Some peers write SOAP 1.2's with a `#` too. */
 function referenceOf(element: Held): string | undefined {
-  const ref = attributeOf(element, 'ref');
+  const ref = heldAttribute(element, 'ref');
   if (ref !== undefined) return ref.replace(/^#/, '');
-  const href = attributeOf(element, 'href', isUnqualified);
+  const href = heldAttribute(element, 'href', isUnqualified);
   return href?.startsWith('#') ? href.slice(1) : undefined;
 }
 
 /** The values of a message by id. https://www.w3.org/TR/2000/NOTE-SOAP-20000508/#_Toc478383513 */
-export class References {
+export class IdTable {
   private readonly byId = new Map<string, Held[]>();
   private readonly used = new Set<string | undefined>();
 
@@ -39,7 +39,7 @@ export class References {
 
   /** Refuses a value that is elsewhere, and would else be read as empty. A `cid:` names an attachment, which the caller gets. */
   checkIsHere(element: Held): void {
-    const href = attributeOf(element, 'href', isUnqualified);
+    const href = heldAttribute(element, 'href', isUnqualified);
     if (href && !/^cid:/i.test(href) && isEmpty(element))
       throw this.refuse(
         'missing',

@@ -13,8 +13,9 @@ export interface Mapped {
   properties: PropertyPlan[];
 }
 
+const MAX_NAMES = 64;
 const NONE: readonly Mapped[] = [];
-const indexes = new WeakMap<ClassPlan, Map<string, Mapped[]>>();
+const indexes = new WeakMap<ClassPlan, Map<string, readonly Mapped[]>>();
 
 /** All that a class maps under a local name, in any letter case, namespace or wrapper. */
 export function namesakesOf(plan: ClassPlan, local: string): readonly Mapped[] {
@@ -23,10 +24,15 @@ export function namesakesOf(plan: ClassPlan, local: string): readonly Mapped[] {
     indexes.set(plan, (index = new Map()));
     addGroup(index, plan.group);
   }
-  return index.get(local.toLowerCase()) ?? NONE;
+  let found = index.get(local);
+  if (found !== undefined) return found;
+  found = index.get(local.toLowerCase()) ?? NONE;
+  // A class that maps a part of a document is asked about the same few names again and again.
+  if (index.size < MAX_NAMES) index.set(local, found);
+  return found;
 }
 
-function addGroup(index: Map<string, Mapped[]>, group: Group): void {
+function addGroup(index: Map<string, readonly Mapped[]>, group: Group): void {
   const add = (name: XmlName, isAttribute: boolean, all: PropertyPlan[], wrapper?: Group): void => {
     const key = name.local.toLowerCase();
     const properties = all.filter(({ isComputed }) => !isComputed);

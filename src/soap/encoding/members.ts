@@ -2,10 +2,10 @@ import { type ClassPlan, type ElementPlan, type Group, isGroup } from '../../met
 import { localOf } from '../../xml/names';
 
 /** What maps a child: a property's element, or a wrapper. */
-export type Target = ElementPlan | Group;
+export type Member = ElementPlan | Group;
 
 /** The only child that a group maps, if it maps one. */
-function soleTarget(group: Group | undefined): Target | undefined {
+function soleTarget(group: Group | undefined): Member | undefined {
   if (group?.content.length !== 1) return undefined;
   const [only] = group.content;
   return isGroup(only)
@@ -29,7 +29,7 @@ export function levelsOf(group: Group | undefined, limit: number): number {
 }
 
 /** SOAP tells the members of a struct by their local names, and peers differ on their namespace. */
-export function namedTarget(group: Group | undefined, local: string, uri: string): Target | undefined {
+export function namedTarget(group: Group | undefined, local: string, uri: string): Member | undefined {
   const named = group?.childrenByName.get(local);
   return named?.length === 1 ? named[0] : named?.find(({ name }) => name!.uri === uri);
 }
@@ -39,7 +39,7 @@ export function pickedPlan(declared: ClassPlan, type: string | undefined): Class
   return (type && declared.subtypes.find(({ typeName }) => typeName.local === localOf(type))) || declared;
 }
 
-export function groupOf(target: Target | undefined, type?: string): Group | undefined {
+export function groupOf(target: Member | undefined, type?: string): Group | undefined {
   if (!target || isGroup(target)) return target;
   return target.embed && !target.escaped ? pickedPlan(target.embed, type).group : undefined;
 }

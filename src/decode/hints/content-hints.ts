@@ -1,28 +1,28 @@
 import { isCollection, takesChildren } from '../../metadata/kinds';
-import { type Group, isGroup, type PropertyPlan } from '../../metadata/plan';
-import { Child } from './child';
-import { type Clue, HINT, LIKELY } from './clue';
-import type { Gathered } from './gathered';
-import { describeSkipped, isAtHome, isEmpty, type Skipped, wrapperFix } from './name-clues';
+import { type ContentProperty, type Group, isGroup, type PropertyPlan } from '../../metadata/plan';
+import { Child } from '../frames/child';
+import { type Hint, REMARK, LIKELY } from './hint';
+import type { Gathered } from '../frames/gathered';
+import { describeSkipped, isAtHome, isEmpty, type Skipped, wrapperFix } from './name-hints';
 import { type Mapped, namesakesOf } from './namesakes';
 
 /**
  * A skipped element has `count` children of a mapped name. It is taken for a forgotten wrapper if it holds little else,
  * or if nothing else was read. Else it has a meaning of its own, as the `<source>` of an Atom entry with its links has.
  */
-export function deeperClue(
+export function deeperHint(
   gathered: Gathered,
   seen: Skipped,
   mapped: Mapped,
   count: number,
   local: string,
-): Clue {
+): Hint {
   const { properties, name } = mapped;
   const isList = properties.some(isCollection);
   const isWrapper = 2 * count >= seen.children;
   return {
     properties,
-    weight: isList ? LIKELY : HINT,
+    weight: isList ? LIKELY : REMARK,
     finding: `${describeSkipped(seen)} with <${local}> in it`,
     fix:
       wrapperFix(mapped, seen.group, seen.local) +
@@ -32,7 +32,7 @@ export function deeperClue(
 }
 
 /** The element that was read as an item of a list is the wrapper, and the skipped one is the item. */
-export function itemClue(gathered: Gathered, seen: Skipped, mapped: Mapped): Clue | undefined {
+export function itemHint(gathered: Gathered, seen: Skipped, mapped: Mapped): Hint | undefined {
   const fix = outerFix(gathered, seen);
   if (fix === undefined || !isAtHome(seen)) return undefined;
   return {
@@ -59,9 +59,13 @@ function hasNoChildren(gathered: Gathered): boolean {
 }
 
 /** A wrapper has a child that its list does not take. */
-export function otherChildClue(gathered: Gathered, seen: Skipped): Clue | undefined {
+export function otherChildHint(gathered: Gathered, seen: Skipped): Hint | undefined {
   const { group } = seen;
-  const list = group.name && elementsOf(group).find(isCollection);
+  const list =
+    group.name &&
+    group.content.find(
+      (part): part is ContentProperty => !isGroup(part) && !part.isComputed && isCollection(part),
+    );
   if (!list || !isBare(gathered, group)) return undefined;
   const isNamesake = namesakesOf(gathered.plan, seen.local).some((mapped) => mapped.group === group);
   if (!isAtHome(seen) && !isNamesake) return undefined;
@@ -76,8 +80,8 @@ export function otherChildClue(gathered: Gathered, seen: Skipped): Clue | undefi
 }
 
 /** An element whose children are mapped has text. */
-export function textClue(gathered: Gathered, group: Group, local: string, text: string): Clue | undefined {
-  if (text.startsWith('<')) return escapedClue(gathered, group, local);
+export function textHint(gathered: Gathered, group: Group, local: string, text: string): Hint | undefined {
+  if (text.startsWith('<')) return escapedHint(gathered, group, local);
   const [property, other] = elementsOf(group);
   if (other || !property?.elements[0]?.scalar || isCollection(property)) return undefined;
   return {
@@ -89,7 +93,7 @@ export function textClue(gathered: Gathered, group: Group, local: string, text: 
   };
 }
 
-function escapedClue(gathered: Gathered, group: Group, local: string): Clue {
+function escapedHint(gathered: Gathered, group: Group, local: string): Hint {
   const { position, plan } = gathered;
   const embed = !group.name && position instanceof Child ? position.element.property : undefined;
   const properties = plan.properties.filter(isReadFromChildren);
@@ -109,7 +113,7 @@ function isWithin(inner: Group | undefined, outer: Group): boolean {
 }
 
 function elementsOf({ content }: Group): PropertyPlan[] {
-  return content.flatMap((part) => (!isGroup(part) && isReadFromChildren(part) ? part : []));
+  return content.filter((part): part is ContentProperty => !isGroup(part) && isReadFromChildren(part));
 }
 
 function isReadFromChildren(property: PropertyPlan): boolean {

@@ -1,17 +1,17 @@
 import type { PropertyPlan } from '../../metadata/plan';
 
 /** It only adds to the message of an issue that is there anyway. */
-export const HINT = 1;
+export const REMARK = 1;
 /** A likely mistake, which is a warning. */
 export const LIKELY = 2;
 /** A near miss, which is a `missing` issue. */
 export const NEAR_MISS = 3;
 
 /** Something skipped that may have been meant for a property. It counts only if that property gets nothing. */
-export interface Clue {
+export interface Hint {
   /** All that it would explain: several properties, if it is about their wrapper. */
   properties: readonly PropertyPlan[];
-  weight: typeof HINT | typeof LIKELY | typeof NEAR_MISS;
+  weight: typeof REMARK | typeof LIKELY | typeof NEAR_MISS;
   /** What the document has, and how that differs. */
   finding: string;
   fix: string;
@@ -19,6 +19,6 @@ export interface Clue {
   holds?(): boolean;
 }
 
-export function describeClue({ finding, fix }: Clue): string {
+export function describeHint({ finding, fix }: Hint): string {
   return `${finding}; ${fix}`;
 }

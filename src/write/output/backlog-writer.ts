@@ -1,19 +1,26 @@
 import type { XmlNode } from '../../xml/nodes';
-import type { AttributeName, Deferred, Output, Tag } from './output';
+import type { AttributeName, Output, Tag } from './output';
 import { TextWriter } from './text-writer';
 import { isCharacterData } from './tree-writer';
 
-type Call = (writer: TextWriter) => void;
+type WriterCall = (writer: TextWriter) => void;
+
+/** A list whose items are written only when a stream gets to them. */
+export interface Deferred {
+  items: Iterable<unknown> | AsyncIterable<unknown>;
+  /** Writes the next item, throws its issues, and gives what it has put off in turn. */
+  write(item: unknown): Backlog | undefined;
+}
 
 /** What is still to be written, in its order. It starts with a list. */
-export type Backlog = (Deferred | Call)[];
+export type Backlog = (Deferred | WriterCall)[];
 
 /** Notes the calls for a writer that stands at a deferred list. */
-export class Pause implements Output {
+export class BacklogWriter implements Output {
   readonly backlog: Backlog = [];
   /** Each call is tried now, while the property that it came from is known. */
   private readonly trial: TextWriter;
-  /** The elements that were opened since the pause began and are still open. */
+  /** The elements that were opened after the list and are still open. */
   private readonly opened: { isMixed: boolean }[] = [];
   /** How many of the elements around the list have been closed. */
   private closed = 0;
@@ -68,7 +75,7 @@ export class Pause implements Output {
     this.note((writer) => writer.markup(text));
   }
 
-  private note(call: Call): void {
+  private note(call: WriterCall): void {
     call(this.trial);
     this.backlog.push(call);
   }
