@@ -44,7 +44,7 @@ test('a value in the wrong container is one item, and an iterable is not used up
     false,
   ]);
   expect(itemsOf(property('rates'), [1, 2])).toHaveLength(1);
-  expect(itemsOf(property('lines'), lines)).toMatchObject([{ held: lines, index: -1 }]);
+  expect(itemsOf(property('lines'), lines).map(({ held }) => held === lines)).toEqual([true]);
   expect([...lines]).toHaveLength(1);
 });
 

@@ -30,7 +30,7 @@ export function carryMapping<T>(made: Constructor, sources: AnyClass[], selectio
         Reflect.defineMetadata(DESIGN_TYPE, designType, prototype as object, key);
       const options = { ...record.options };
       if (selection.isPartial)
-        options[isCollection(record, designType, initial[key]) ? 'keepAbsent' : 'optional'] = true;
+        options[willBeCollection(record, designType, initial[key]) ? 'keepAbsent' : 'optional'] = true;
       properties.set(key, { ...record, key, owner, options });
       if (initial[key] !== undefined && (isConstructed || isMiscomputed(source, key, initial[key])))
         strays.push(key);
@@ -60,14 +60,17 @@ function carryNames(made: AnyClass, sources: AnyClass[]): void {
   if (namespace !== record.root?.namespace) record.type = { namespace };
 }
 
-function isCollection(
+/** What the plan will say of it, which cannot be compiled yet. */
+function willBeCollection(
   { decorator, options }: PropertyRecord,
   designType: unknown,
   initial: unknown,
 ): boolean {
-  if (decorator !== 'XmlField')
-    return options.many === true || ['XmlEmbedsMany', 'XmlMap', 'XmlAny'].includes(decorator);
-  return Array.isArray(options.type ?? initial) || (options.type === undefined && isArrayType(designType));
+  const isArray =
+    Array.isArray(options.type ?? initial) || (options.type === undefined && isArrayType(designType));
+  const many = options.many === true;
+  const lists = { XmlField: isArray, XmlEmbedsOne: many, XmlChoice: many, XmlEmbedsMany: true, XmlAny: true };
+  return { ...lists, XmlMap: true, XmlAttr: false, XmlText: false, XmlAnyAttr: false }[decorator];
 }
 
 /** With `construct`, a getter stands for a value that is read. In the mapped type that is a plain property. */

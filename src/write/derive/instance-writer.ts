@@ -2,13 +2,12 @@ import { stringConverter } from '../../converters/strings';
 import { describeValue } from '../../errors/describe';
 import { isAsyncIterable, isIterable } from '../../input/iterables';
 import {
-  ANY_ELEMENT,
+  type ATTRIBUTE_RECORD,
   type ClassPlan,
   type ElementPlan,
   type Instance,
   isElementPlan,
   type MapProperty,
-  MIXED_TEXT,
   type ScalarPlan,
 } from '../../metadata/plan';
 import { rootOf } from '../../metadata/root-of';
@@ -95,9 +94,15 @@ export class InstanceWriter extends ElementWriter {
     const { form, value } = itemOf(property, item);
     if (isElementPlan(form)) return this.writeElement(step.elements[form.index], value, index, site);
     try {
-      if (form === MIXED_TEXT) this.out.text(stringConverter.format(value as string, this.startIn(site)));
-      else if (form === ANY_ELEMENT) this.out.node(adoptElement(value, site.scope));
-      else throw new Unwritable(noForm(property, item));
+      switch (form?.kind) {
+        case 'mixedText':
+          return this.out.text(stringConverter.format(value as string, this.startIn(site)));
+        case 'anyElement':
+          return this.out.node(adoptElement(value, site.scope));
+        default:
+          form satisfies ScalarPlan | typeof ATTRIBUTE_RECORD | undefined;
+          throw new Unwritable(noForm(property, item));
+      }
     } catch (error) {
       this.issues.addThrown(error, site, property, index, '');
     }
