@@ -8,6 +8,11 @@ export type Describe = () => Omit<XmlIssue, keyof Place>;
 
 const TOLERABLE: readonly unknown[] = ['missing', 'type', 'repeated', 'rule'];
 
+/** An option within the library: a later pass may supply a required value that is simply absent, and else reports it. */
+export const DEFERS_ABSENT = Symbol('defers absent');
+
+export type Deferring = DecodeOptions & { [DEFERS_ABSENT]?: boolean };
+
 /** For each class, what the console has been told about. */
 const logged = new WeakMap<AnyClass, Set<string>>();
 
@@ -16,7 +21,7 @@ export class Warnings {
   readonly isHeard: boolean;
   private readonly tolerated: readonly XmlIssueCode[];
 
-  constructor(private readonly options: DecodeOptions) {
+  constructor(private readonly options: Deferring) {
     const { tolerate = [], onWarning } = options;
     if (!Array.isArray(tolerate))
       throw new TypeError(`tolerate must be a list such as ['missing'], not ${describeValue(tolerate)}.`);
@@ -32,6 +37,10 @@ export class Warnings {
 
   tolerates(code: XmlIssueCode): boolean {
     return this.tolerated.includes(code);
+  }
+
+  get defersAbsent(): boolean {
+    return this.options[DEFERS_ABSENT] === true;
   }
 
   warn({ line, column }: Place, describe: Describe): void {

@@ -46,6 +46,7 @@ export interface ClassRecord {
 }
 
 const records = new WeakMap<AnyClass, ClassRecord>();
+const recorded: WeakRef<AnyClass>[] = [];
 let revision = 0;
 
 /** A class's record, to compile a plan from. */
@@ -67,8 +68,17 @@ export function registryRevision(): number {
   return revision;
 }
 
+/** The classes that have a root or a property of their own. */
+export function mappedClasses(): AnyClass[] {
+  return recorded
+    .flatMap((one) => one.deref() ?? [])
+    .filter((target) => recordOf(target).root ?? recordOf(target).properties.length > 0);
+}
+
 function recordOf(target: AnyClass): ClassRecord {
-  let record = records.get(target);
-  if (!record) records.set(target, (record = { properties: [], isUsed: false }));
-  return record;
+  if (!records.has(target)) {
+    records.set(target, { properties: [], isUsed: false });
+    if (typeof WeakRef === 'function') recorded.push(new WeakRef(target));
+  }
+  return records.get(target)!;
 }

@@ -24,8 +24,8 @@ import {
 export class XmlModule {
   /** Sets the options of all routes. Import it once. */
   static forRoot(options: XmlModuleOptions = {}): DynamicModule {
-    checked(options);
-    return XmlModule.forRootAsync({ useFactory: () => options });
+    const providers = [{ provide: MODULE_OPTIONS, useValue: checked(options) }];
+    return { module: XmlModule, providers, exports: [MODULE_OPTIONS], global: true };
   }
 
   /** {@link forRoot} with options from other providers. */

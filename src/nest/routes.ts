@@ -4,8 +4,8 @@ import { type AnyClass, type Class, lineage } from '../metadata/class';
 import { readRecord } from '../metadata/registry';
 import type { BodyRecord } from './body/record';
 import { controllersOf } from './host/application';
-import { answersByHand, hasOtherAnswer, markTakesXml, takesXml } from './host/route-metadata';
-import type { XmlResponseOptions } from './options';
+import { answersByHand, acceptedBy, hasOtherAnswer, markTakesXml } from './host/route-metadata';
+import type { XmlModuleOptions, XmlResponseOptions } from './options';
 
 /** On a method's key, so that it outlives decorators that replace the function. */
 export const BODY = 'saxbind:body';
@@ -45,7 +45,7 @@ export function responseOf(context: ExecutionContext): ResponseRecord | undefine
 
 export function isXmlRoute(context: ExecutionContext): boolean {
   const handler = context.getHandler();
-  return responseRecord(handler, context.getClass()) !== undefined || takesXml(handler);
+  return responseRecord(handler, context.getClass()) !== undefined || acceptedBy(handler) !== undefined;
 }
 
 /** The class that a route's plain results are written as. */
@@ -53,19 +53,25 @@ export function responseClass({ target, declared }: ResponseRecord): Class | und
   return target ?? (declared && lineage(declared).some((one) => readRecord(one).root) ? declared : undefined);
 }
 
+/** The class that a route names for its answer, or for the items of it. */
+export function namedClass(record: ResponseRecord): Class | undefined {
+  return record.list?.item ?? responseClass(record);
+}
+
 /** The classes that a route names as its body or its answer. */
-export function routeClasses({ body, response }: Route): AnyClass[] {
-  const answer = response && (response.list?.item ?? responseClass(response));
-  return [body?.roots ?? [], answer ?? []].flat();
+export function routeClasses({ body, response }: Partial<Route>): AnyClass[] {
+  return [body?.roots ?? [], (response && namedClass(response)) ?? []].flat();
 }
 
 export function findRoutes(modules: ModulesContainer): Route[] {
   return controllersOf(modules).flatMap((controller) => [...routesOf(controller)]);
 }
 
-export function markHandler({ handler, body, isByHand }: Route): void {
+export function markHandler({ handler, body, isByHand }: Route, defaults: XmlModuleOptions): void {
   if (isByHand) Reflect.defineMetadata(BY_HAND, true, handler);
-  if (body) markTakesXml(handler);
+  if (!body) return;
+  const { json = defaults.json, mediaTypes = defaults.mediaTypes } = body.options;
+  markTakesXml(handler, { json: json && body.at === undefined, mediaTypes });
 }
 
 function* routesOf(controller: AnyClass): Generator<Route> {

@@ -62,7 +62,10 @@ export class Reporter implements RuleListener {
 
   /** A required property has no value. */
   missing(property: PropertyPlan): void {
-    if (!this.skipsRules(property)) this.reportMissing(property, this.takeHint(property));
+    if (this.skipsRules(property)) return;
+    const hint = this.takeHint(property);
+    if (hint?.weight !== NEAR_MISS && this.gathered.context.warnings.defersAbsent) this.fault(property);
+    else this.reportMissing(property, hint);
   }
 
   /** Whether {@link unknown} has anyone to tell. */

@@ -6,7 +6,7 @@ import type { PlatformRequest } from '../host/messages';
 import { requestProblem, type XmlProblemException } from '../problem/exception';
 import type { XmlBodyOptions } from './options';
 
-type Accepted = Pick<XmlBodyOptions, 'json' | 'mediaTypes'>;
+export type Accepted = Pick<XmlBodyOptions, 'json' | 'mediaTypes'>;
 
 /** What a route reads a request's body as, if it takes its `Content-Type`. */
 export function bodyFormat(

@@ -1,9 +1,9 @@
 import { missingMessage } from '../../decode/frames/absent';
-import type { DecodeOptions } from '../../decode/options';
 import { Review } from '../../decode/review/review';
 import { reviseEmbeds } from '../../decode/review/revise-embeds';
 import { type ValuePath, pathIn, unchecked } from '../../decode/review/value-path';
 import { plansOf, type Roots } from '../../decode/roots';
+import { type Deferring, DEFERS_ABSENT } from '../../decode/warnings';
 import { NOWHERE } from '../../errors/xml-issue';
 import type { IntakesOf } from '../../json/intake';
 import { classOf } from '../../metadata/class';
@@ -17,7 +17,7 @@ import type { ReceiveOptions } from './options';
 
 /** How XML is read when class-transformer has a say: the decoder leaves the rules to a second pass. */
 export interface Transforming {
-  decodeOptions: DecodeOptions;
+  decodeOptions: Deferring;
   /** Transforms and validates what the decoder gave. */
   finish(decoded: object): Promise<object>;
 }
@@ -29,22 +29,17 @@ export function transformingFor(roots: Roots, options: ReceiveOptions): Transfor
   const plans = plansOf(roots, planOf).flatMap(reachablePlans);
   if (plans.every((plan) => intakesOf(plan).size === 0)) return undefined;
 
-  const { tolerate = [], onWarning } = options;
   // A required value may be one that a client cannot send, or that a transform supplies.
   const findsMissing =
-    !tolerate.includes('missing') &&
+    !options.tolerate?.includes('missing') &&
     plans.some((plan) =>
       [...intakesOf(plan)].some(
         ([key, { isExcluded, isExposed }]) =>
           (isExcluded || isExposed) && needsValue(plan.propertiesByKey.get(key)!),
       ),
     );
-  const lenient: DecodeOptions = {
-    tolerate: [...tolerate, 'missing'],
-    onWarning: onWarning && ((issue) => (issue.code === 'missing' ? undefined : onWarning(issue))),
-  };
   return {
-    decodeOptions: { validate: false, meta: true, ...(findsMissing && lenient) },
+    decodeOptions: { validate: false, meta: true, [DEFERS_ABSENT]: findsMissing },
     async finish(decoded) {
       const review = new Review(options);
       const { root, typeName } = planOf(classOf(decoded)!);

@@ -2,6 +2,7 @@
 import type { CanActivate, ExceptionFilter, NestInterceptor } from '@nestjs/common';
 import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import type { AnyClass } from '../../metadata/class';
+import { unsupported } from './unsupported';
 
 export type RouteHandler = (...parameters: unknown[]) => unknown;
 
@@ -34,7 +35,14 @@ export function editGlobalInterceptors(
   edit: (interceptors: object[]) => object[],
 ): void {
   const interceptors: object[] = config.getGlobalInterceptors();
+  if (interceptors !== config.getGlobalInterceptors())
+    throw unsupported('@nestjs/core', 'the global interceptors cannot be observed');
   if (interceptors.length > 1) interceptors.push(...edit(interceptors.splice(0)));
+}
+
+/** The classes of the global interceptors that Nest makes anew for each request. They run inside the others. */
+export function scopedInterceptorsOf(config: ApplicationConfig): object[] {
+  return config.getGlobalRequestInterceptors().flatMap(({ metatype }) => metatype ?? []);
 }
 
 /** Whether instrumentation makes Nest wrap each handler. The wrappers have no metadata. */

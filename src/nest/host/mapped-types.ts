@@ -8,11 +8,15 @@ export function markCarried(made: AnyClass): void {
   Object.defineProperty(made, CARRIED, { value: true });
 }
 
-/** The class in a lineage that one of Nest's own mapped types made. They leave no mark but their constructor's text. */
+/** Whether a class comes of a mapped type, Nest's or ours. They leave no mark but their constructor's text. */
+export function isMappedType(target: AnyClass): boolean {
+  return /\binheritPropertyInitializers\)?\(this\b/.test(
+    Function.prototype.toString.call(lineage(target).at(-1)),
+  );
+}
+
+/** The class in a lineage that one of Nest's own mapped types made. */
 export function foreignBaseOf(target: AnyClass): AnyClass | undefined {
   const base = lineage(target).at(-1)!;
-  const isMadeByNest = /\binheritPropertyInitializers\)?\(this\b/.test(
-    Function.prototype.toString.call(base),
-  );
-  return isMadeByNest && !(CARRIED in base) ? base : undefined;
+  return isMappedType(base) && !(CARRIED in base) ? base : undefined;
 }

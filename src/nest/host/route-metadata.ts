@@ -1,25 +1,32 @@
-// What Nest's decorators record on controllers and their methods. The keys and the shapes are not part of its interface.
+// What Nest's decorators record on controllers and their methods. The shapes are not part of its interface.
 import { RequestMethod } from '@nestjs/common';
+import {
+  EXCEPTION_FILTERS_METADATA as FILTERS,
+  HTTP_CODE_METADATA as STATUS,
+  INTERCEPTORS_METADATA as INTERCEPTORS,
+  METHOD_METADATA as METHOD,
+  REDIRECT_METADATA,
+  RENDER_METADATA,
+  RESPONSE_PASSTHROUGH_METADATA as PASSTHROUGH,
+  ROUTE_ARGS_METADATA as PARAMETERS,
+  SSE_METADATA,
+} from '@nestjs/common/constants.js';
+import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
+import { CLASS_SERIALIZER_OPTIONS } from '@nestjs/common/serializer/class-serializer.constants.js';
 import type { ClassTransformOptions } from 'class-transformer';
 import type { AnyClass } from '../../metadata/class';
+import type { Accepted } from '../body/media-type';
 
-/** The keys of `@Sse`, `@Redirect` and `@Render`. */
-const OTHER_ANSWERS = ['__sse__', '__redirect__', '__renderTemplate__'];
-const PARAMETERS = '__routeArguments__';
-const PASSTHROUGH = '__responsePassthrough__';
-const INTERCEPTORS = '__interceptors__';
-const FILTERS = '__exceptionFilters__';
-const STATUS = '__httpCode__';
-const METHOD = 'method';
-const SERIALIZE_OPTIONS = 'class_serializer:options';
-/** Nest gives this to Fastify as the route's `config`, and copies it to the function that it gives Express. */
+const OTHER_ANSWERS = [SSE_METADATA, REDIRECT_METADATA, RENDER_METADATA];
+/** Nest gives this to Fastify as the route's `config`, and copies it to the function that it gives Express. Only the Fastify package exports it. */
 const ROUTE_CONFIG = '__fastify_route_config__';
-/** Nest lists a parameter as `type:index`. These are the types of `@Res` and `@Next`. */
-const RESPONSE_OR_NEXT = /^[12]:/;
+/** Nest lists a parameter as `type:index`. */
+const RESPONSE_OR_NEXT = new RegExp(`^(${RouteParamtypes.RESPONSE}|${RouteParamtypes.NEXT}):`);
 
 /** How a platform's own route tells that it takes XML. */
 export interface RouteConfig {
-  saxbindBody?: boolean;
+  /** The bodies that the route reads beside XML. */
+  saxbindBody?: Accepted;
 }
 
 export type Method = (...parameters: never[]) => unknown;
@@ -62,13 +69,18 @@ export function usualStatusOf(handler: object): number {
 /** What `@SerializeOptions` says for a route. */
 export function serializeOptionsOf(handler: object, controller: object): ClassTransformOptions | undefined {
   return (
-    Reflect.getMetadata(SERIALIZE_OPTIONS, handler) ?? Reflect.getMetadata(SERIALIZE_OPTIONS, controller)
+    Reflect.getMetadata(CLASS_SERIALIZER_OPTIONS, handler) ??
+    Reflect.getMetadata(CLASS_SERIALIZER_OPTIONS, controller)
   );
+}
+
+export function interceptorsOf(owner: object): object[] {
+  return listOf(INTERCEPTORS, owner);
 }
 
 /** Replaces the interceptors of a controller or a handler. */
 export function editInterceptors(owner: object, edit: (interceptors: object[]) => object[]): void {
-  Reflect.defineMetadata(INTERCEPTORS, edit(listOf(INTERCEPTORS, owner)), owner);
+  Reflect.defineMetadata(INTERCEPTORS, edit(interceptorsOf(owner)), owner);
 }
 
 /** Has Nest ask a filter after those of a handler and its controller, and before the global ones. It asks the last of a list first. */
@@ -78,16 +90,17 @@ export function addLastFilter(controller: object, handler: object, Filter: new (
     Reflect.defineMetadata(FILTERS, [new Filter(), ...listOf(FILTERS, controller), ...own], handler);
 }
 
-export function markTakesXml(handler: object): void {
+export function markTakesXml(handler: object, accepted: Accepted = { mediaTypes: ['*/*'] }): void {
   Reflect.defineMetadata(
     ROUTE_CONFIG,
-    { ...Reflect.getMetadata(ROUTE_CONFIG, handler), saxbindBody: true },
+    { ...Reflect.getMetadata(ROUTE_CONFIG, handler), saxbindBody: accepted },
     handler,
   );
 }
 
-export function takesXml(handler: object): boolean {
-  return (Reflect.getMetadata(ROUTE_CONFIG, handler) as RouteConfig | undefined)?.saxbindBody === true;
+/** For a handler that takes XML, the other bodies that it reads. */
+export function acceptedBy(handler: object): Accepted | undefined {
+  return (Reflect.getMetadata(ROUTE_CONFIG, handler) as RouteConfig | undefined)?.saxbindBody;
 }
 
 /** Nest keeps a route's path on its function, so controllers cannot share one that they inherit. */

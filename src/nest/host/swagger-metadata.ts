@@ -1,5 +1,6 @@
 import { type AnyClass, lineage } from '../../metadata/class';
 import type { Schema } from '../swagger/scalar-schema';
+import type { Swagger } from './peers';
 
 // What the decorators of @nestjs/swagger record, and the method that its compiler plugin adds. Reading and writing these
 // here means that it need not be installed.
@@ -77,6 +78,18 @@ export function hideFromSwagger(handler: object): void {
 /** Makes an empty class stand for a named schema. */
 export function defineModel(model: object, name: string, schema: Schema): void {
   Reflect.defineMetadata(SCHEMA, [{ name, ...schema }], model);
+}
+
+/** Whether these keys are those of Swagger's decorators. */
+export function readsSwagger({ ApiProperty, ApiOperation, ApiResponse }: Swagger): boolean {
+  class Probe {}
+  const value = (): void => undefined;
+  for (const decorator of [ApiProperty({ type: String }), ApiOperation({}), ApiResponse({ status: 200 })])
+    decorator(Probe.prototype, 'key', { value });
+  return (
+    isSwaggerModel(Probe) &&
+    [OF_ROUTE.operation, OF_ROUTE.responses].every((key) => Reflect.hasMetadata(key, value))
+  );
 }
 
 function pick(notes: Schema, words: string): Schema {

@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import type { AnyClass, InstanceOf } from '../../metadata/class';
 import { carryMapping } from './carry-mapping';
-import { nestMappedTypes } from './peer';
+import { nestMappedTypes } from '../host/peers';
 
 /** A mapped type has no methods. */
 type Fields<T> = { [K in keyof T as T[K] extends (...args: never[]) => unknown ? never : K]: T[K] };

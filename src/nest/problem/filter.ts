@@ -1,5 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, Logger } from '@nestjs/common';
 import type { HttpAdapterHost } from '@nestjs/core';
+import { throwError } from 'rxjs';
 import { XmlConnectionError } from '../../http/errors';
 import { isUpstreamFault } from '../../http/upstream';
 import { negotiate } from '../negotiate';
@@ -30,7 +31,9 @@ export class ProblemFilter implements ExceptionFilter {
 
   constructor(private readonly host: HttpAdapterHost) {}
 
-  catch(error: Error, host: ArgumentsHost): void {
+  catch(error: Error, host: ArgumentsHost): unknown {
+    if (host.getType() !== 'http')
+      return error instanceof XmlProblemException ? this.inOtherTransport(error, host) : undefined;
     const exception = error instanceof XmlProblemException ? error : this.gatewayProblem(error);
     const messages = messagesOf(host);
     // To end an answer that has begun would pass it off as complete.
@@ -41,7 +44,18 @@ export class ProblemFilter implements ExceptionFilter {
     const problem = exception.getResponse();
     const body = type === TYPES[0] ? JSON.stringify(problem) : problemXml(problem);
     messages.response.header('content-type', `${type}; charset=utf-8`);
-    this.host.httpAdapter.reply(messages.response, body, exception.getStatus());
+    return void this.host.httpAdapter.reply(messages.response, body, exception.getStatus());
+  }
+
+  /** The refusal of a `ParseXmlPipe`, in the form that a transport has for errors. Nest's own handling follows if this gives nothing. */
+  private inOtherTransport(exception: XmlProblemException, host: ArgumentsHost): unknown {
+    const { message, issues } = exception;
+    if (host.getType<string>() === 'graphql')
+      return void Object.assign(exception, { extensions: { code: 'BAD_USER_INPUT', issues } });
+    if (host.getType() !== 'rpc') return undefined;
+    // An event has no reply, so the log is all that tells of it.
+    this.logger.warn(message);
+    return throwError(() => ({ status: 'error', message, issues }));
   }
 
   /** What the upstream said goes to the log, and not to the caller. */

@@ -35,7 +35,8 @@ export class NegotiatingFilter implements ExceptionFilter, CanActivate {
   }
 
   catch(exception: HttpException, host: ArgumentsHost): void {
-    if (host.getType() !== 'http') throw exception;
+    // Microservices and GraphQL go on to their own handling when a filter gives nothing.
+    if (host.getType() !== 'http') return;
     const messages = messagesOf(host);
     const isOurs = this.xmlRequests.has(messages.request) && !messages.outgoing.headersSent;
     if (!isOurs || formatOf(negotiate(messages, OFFERS)) !== 'xml')

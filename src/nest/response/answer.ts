@@ -7,7 +7,7 @@ import type { ClassPlan, Instance } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
 import { rememberRoot, rootOf } from '../../metadata/root-of';
 import { isList, isRecord, mapList } from '../../metadata/values';
-import { responseClass, type ResponseRecord } from '../routes';
+import { namedClass, responseClass, type ResponseRecord } from '../routes';
 import { edited } from './carry-over';
 import { listClass } from './list-class';
 import { type JsonShaping, shapeJson } from './shape-json';
@@ -36,14 +36,11 @@ export function xmlAnswer(value: unknown, record: ResponseRecord, shaping: Shapi
   const declared = named && planOf(named);
   const isOther = own && !(named && value instanceof named);
   const plan = declared && (!isOther || shaping.exact || hasBecome(value, declared)) ? declared : own!;
-  if (declared && plan !== declared) {
-    const sent: Shaping = { ...shaping, onStray: () => undefined };
-    const shaped = rooted(shapeXml(value, plan, sent), value, plan);
-    for (const { key } of plan.properties)
-      if (shaped[key] !== undefined && !declared.propertiesByKey.has(key)) shaping.onStray(declared, key);
-    return shaped;
-  }
-  return rooted(shapeXml(value, plan, shaping), value, plan);
+  // The named class has its say on what is hidden, also in an instance that is written as another.
+  const judge = declared ?? (list ? planOf(list.item) : plan);
+  const keepsClass = plan !== declared;
+  const told = list ? { ...shaping, onStray() {} } : shaping;
+  return rooted(shapeXml(value, judge, told, { isEdited: false, owners: [], keepsClass }), value, plan);
 }
 
 /** The data to write as JSON. `guide` is the same value from before it lost its classes. */
@@ -53,7 +50,7 @@ export function jsonAnswer(
   record: ResponseRecord,
   shaping: JsonShaping,
 ): unknown {
-  const named = record.list?.item ?? responseClass(record);
+  const named = namedClass(record);
   const one = (item: unknown, model: unknown): unknown =>
     isRecord(item) && !isElementNode(item) ? shapeJson(item, named && planOf(named), model, shaping) : item;
   if (!isList(value)) return one(value, guide);

@@ -1,3 +1,6 @@
+import type { ClassTransformOptions } from 'class-transformer';
+import { builderOf } from '../../encode/builder/builders';
+import { isAsyncIterable } from '../../input/iterables';
 import { messageOf } from '../../errors/describe';
 import { jsonText } from '../../json/write-json';
 import { classOf } from '../../metadata/class';
@@ -5,18 +8,24 @@ import { entriesOf, isMap } from '../../metadata/dictionary';
 import type { Instance } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
 import { isList, isRecord, type List } from '../../metadata/values';
-import { jsonName } from '../host/transformer/answers';
+import { isHidden, jsonName } from '../host/transformer/answers';
+import { findTransformer } from '../host/transformer/load';
 import { copyWith, isWritable, keyWithoutStyle } from './values';
 
 /** Values that an interceptor has changed. What they lack is taken to be left out on purpose. */
 export const edited = new WeakSet<object>();
 
-/** Which changes count. A serializer's conversions are for JSON, so at most its omissions do. */
-export type Changes = 'all' | Omissions;
-
-interface Omissions {
+/** What an interceptor has done to get from one value to the next. */
+export interface Changes {
+  /**
+   * A `copy` lacks on purpose what it lacks. An `edit` in place leaves alone what JSON never showed, such as a getter. A
+   * serializer's conversions are for JSON, so only its `omissions` count.
+   */
+  kind: 'copy' | 'edit' | 'omissions';
   /** The keys that the named class and those in it map. They may be written though a value's own class lacks them. */
   named: ReadonlySet<string>;
+  /** The options of the serializer that made omissions. */
+  serializer?: ClassTransformOptions;
 }
 
 /**
@@ -35,17 +44,17 @@ export function carryOver(document: unknown, before: unknown, after: unknown, ch
   }
   if (isRecord(document) && isRecord(before) && isRecord(after))
     return carryMembers(document, before, after, changes);
-  return changes !== 'all' || jsonText(before) === jsonText(after) ? document : mark(after);
+  return changes.kind === 'omissions' || jsonText(before) === jsonText(after) ? document : mark(after);
 }
 
 function carryList(document: List, before: unknown, after: unknown, changes: Changes): unknown {
   // A serializer makes an empty object of a stream.
-  if (!isList(after)) return isRecord(after) && !Array.isArray(document) ? document : mark(after);
+  if (!isList(after)) return isRecord(after) && isAsyncIterable(document) ? document : mark(after);
   const [own, old] = [document, before].map((list) => (list instanceof Set ? [...list] : list));
   if (!Array.isArray(own) || !Array.isArray(old) || !Array.isArray(after))
-    return changes === 'all' ? mark(after) : document;
+    return changes.kind === 'omissions' ? document : mark(after);
 
-  const pair = changes === 'all' ? pairing(old, after) : (_: unknown, index: number) => index;
+  const pair = changes.kind === 'omissions' ? (_: unknown, index: number) => index : pairing(old, after);
   const items = after.map((item, index) => {
     const at = pair(item, index);
     return at === undefined ? mark(item) : carryOver(own[at], old[at], item, changes);
@@ -66,27 +75,48 @@ function pairing(old: unknown[], after: unknown[]): (item: unknown, index: numbe
 }
 
 function carryMembers(document: Instance, before: Instance, after: Instance, changes: Changes): Instance {
+  const { kind, named, serializer } = changes;
   const target = classOf(document);
   const mapped = target ? planOf(target).properties.map(({ key }) => key) : [];
+  const written = new Set([...mapped, ...(target ? [...named].filter((key) => key in document) : [])]);
   const added = new Set(Object.keys(after).filter((key) => !Object.hasOwn(before, key)));
   const changed = new Map<string, unknown>();
-  for (const key of new Set([...Object.keys(document), ...mapped])) {
+  /** The keys that neither value shows: those of getters, and those that a serializer has hidden from JSON alone. */
+  const unseen = new Set<string>();
+  let hasDropped = false;
+  for (const key of new Set([...Object.keys(document), ...written])) {
     const names = [key, jsonName(target, key)];
     const [from, to] = [keyIn(before, names), keyIn(after, names)];
-    if (to !== undefined) added.delete(to);
-    if (from === undefined && to === undefined) continue;
+    if (from === undefined && to === undefined) {
+      unseen.add(key);
+      continue;
+    }
+    if (to === undefined) hasDropped = true;
+    else added.delete(to);
     const old = from === undefined ? document[key] : before[from];
     const value = carryOver(document[key], old, to === undefined ? undefined : after[to], changes);
     // A getter may need what a serializer leaves out, and only what is mapped is written.
-    const isInternal =
-      changes !== 'all' && mapped.length > 0 && !mapped.includes(key) && !changes.named.has(key);
+    const isInternal = kind === 'omissions' && mapped.length > 0 && !written.has(key);
     if (!Object.is(value, document[key]) && !isInternal) changed.set(key, value);
   }
-  if (changes === 'all') for (const key of added) changed.set(key, after[key]);
-  if (changed.size === 0) return document;
+  if (kind !== 'omissions') for (const key of added) changed.set(key, after[key]);
+  for (const key of unseen) {
+    const isLeftOut = serializer
+      ? written.has(key) && findTransformer() && isHidden(target!, key, serializer)
+      : kind === 'copy' && hasDropped && Object.hasOwn(document, key);
+    if (isLeftOut) changed.set(key, undefined);
+  }
+  if (changed.size === 0 && !(kind === 'copy' && target)) return document;
 
+  // No copy has private fields, so what an interceptor's copy lacks, a getter or a builder cannot bring back.
   const copy = copyWith(document, changed);
-  return mark(copyWith(copy, new Map(mapped.map((key) => [key, readCopy(copy, document, key)]))));
+  const read = (key: string): unknown => {
+    const member = readCopy(copy, key, kind === 'copy' ? undefined : document);
+    return member !== undefined || unseen.has(key) || changed.has(key) ? member : document[key];
+  };
+  const members = new Map([...written].map((key) => [key, read(key)]));
+  const isSame = changed.size === 0 && [...members].every(([key, one]) => Object.is(one, document[key]));
+  return isSame && !builderOf(document) ? document : mark(copyWith(copy, members));
 }
 
 function keyIn(value: Instance, names: string[]): string | undefined {
@@ -96,12 +126,12 @@ function keyIn(value: Instance, names: string[]): string | undefined {
   );
 }
 
-/** A getter is run on the changed values. It may need one that is gone, or a private field, which no copy has. */
-function readCopy(copy: Instance, original: Instance, key: string): unknown {
+/** A getter is run on the changed values. It may need one that is gone, or a private field, which only the original has. */
+function readCopy(copy: Instance, key: string, original: Instance | undefined): unknown {
   try {
     return copy[key];
   } catch (error) {
-    return /private/i.test(messageOf(error)) ? original[key] : undefined;
+    return /private/i.test(messageOf(error)) ? original?.[key] : undefined;
   }
 }
 

@@ -11,7 +11,7 @@ import { RESPONSE, type ResponseRecord } from '../routes';
 /** Fails where the module is missing, and the route would answer JSON in silence. */
 const requireModule: NestInterceptor = {
   intercept(context, next) {
-    stateOf(context);
+    if (context.getType() === 'http') stateOf(context);
     return next.handle();
   },
 };

@@ -1,12 +1,14 @@
-import { StreamableFile } from '@nestjs/common';
+import { type ExecutionContext, StreamableFile } from '@nestjs/common';
 import { isAsyncIterable } from '../../input/iterables';
-import type { Class } from '../../metadata/class';
 import { planOf, reachablePlans } from '../../metadata/plan-of';
 import { isRecord } from '../../metadata/values';
-import { carryOver, edited } from './carry-over';
+import { serializeOptionsOf } from '../host/route-metadata';
+import type { XmlModuleOptions } from '../options';
+import { namedClass, type ResponseRecord } from '../routes';
+import { carryOver, type Changes, edited } from './carry-over';
 import { locate, valueAt } from './locate';
-import type { Stage } from './stage';
-import { isWritable, sizeOf } from './values';
+import { sizesOf, type Stage } from './stage';
+import { isWritable } from './values';
 
 /** What the interceptors have made of a result. */
 export interface Followed {
@@ -19,35 +21,49 @@ export interface Followed {
 /** Follows a result through its stages, innermost first. */
 export function followTrail(
   [first, ...stages]: Stage[],
-  named: Class | undefined,
-  classTransformer: boolean | undefined,
-  listItem?: Class,
+  record: ResponseRecord,
+  defaults: XmlModuleOptions,
+  context: ExecutionContext,
 ): Followed {
+  const carry = (
+    kind: Changes['kind'],
+    from: unknown,
+    to: unknown,
+    serializer?: Changes['serializer'],
+  ): unknown =>
+    from === to ? document : carryOver(document, from, to, { kind, named: keysOf(record), serializer });
   // An interceptor may answer in place of the handler, as a cache does, with a value that is wrapped already.
   const { isHandler, resumed } = first;
-  let path = resumed?.path ?? (isHandler ? [] : pathOfNamed(first.value, named));
+  let path = resumed?.path ?? (isHandler ? [] : pathOfNamed(first.value, record));
   let before = valueAt(first.value, path);
   let document = resumed ? resumed.document : before;
   if (!isHandler && !resumed && isRecord(document) && !isWritable(document)) edited.add(document);
-  [first.value].flat().forEach((item, index) => {
-    if (isRecord(item) && sizeOf(item) < (first.sizes?.[index] ?? 0)) edited.add(item);
-  });
+  if (first.sizes) {
+    const sizes = sizesOf(document);
+    [document].flat().forEach((item, index) => {
+      if (isRecord(item) && sizes[index] < first.sizes![index]) edited.add(item);
+    });
+  }
+  if (resumed) document = carry('edit', valueAt(first.snapshot, path), before);
 
   for (const { value, serializer, snapshot } of stages) {
     if (value === undefined || value === null || value instanceof StreamableFile || isWritable(value)) {
       [document, before, path] = [value, value, []];
     } else if (serializer) {
       const [given, now] = [valueAt(snapshot, path), valueAt(value, path)];
-      if (classTransformer !== false)
-        document = carryOver(document, before, given, { named: keysOf(listItem ?? named) });
-      document = carryOver(document, given, now, 'all');
+      if ((record.options.classTransformer ?? defaults.classTransformer) !== false)
+        document = carry('omissions', before, given, {
+          ...serializer,
+          ...serializeOptionsOf(context.getHandler(), context.getClass()),
+        });
+      document = carry('edit', given, now);
       before = now;
     } else {
       const found = locate(before, value, path);
       if (!found && isSilent(document, value)) continue;
-      path = found ?? pathOfNamed(value, named);
+      path = found ?? pathOfNamed(value, record);
       const after = valueAt(value, path);
-      document = found ? carryOver(document, before, after, 'all') : after;
+      document = found ? carry('copy', before, after) : after;
       before = after;
     }
   }
@@ -61,13 +77,19 @@ function isSilent(document: unknown, value: unknown): boolean {
   return typeof document !== 'object' || document === null || document instanceof StreamableFile;
 }
 
-function keysOf(named: Class | undefined): Set<string> {
+function keysOf(record: ResponseRecord): Set<string> {
+  const named = namedClass(record);
   const plans = named ? reachablePlans(planOf(named)) : [];
   return new Set(plans.flatMap(({ properties }) => properties.map(({ key }) => key)));
 }
 
 /** Where the data of the named class lies in a value that may be wrapped. */
-export function pathOfNamed(value: unknown, named: Class | undefined): string[] {
-  if (!named || isWritable(value)) return [];
+export function pathOfNamed(value: unknown, record: ResponseRecord): string[] {
+  const named = namedClass(record);
+  if (!named || !isRecord(value) || isWritable(value)) return [];
+  if (record.list) {
+    const keys = Object.keys(value).filter((key) => Array.isArray(value[key]));
+    return keys.length === 1 ? keys : [];
+  }
   return locate(Object.fromEntries(planOf(named).properties.map(({ key }) => [key, key])), value, []) ?? [];
 }

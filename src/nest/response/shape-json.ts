@@ -5,7 +5,7 @@ import { planOf } from '../../metadata/plan-of';
 import { isList, isRecord, mapList } from '../../metadata/values';
 import { exposedKeys, isHidden, jsonName, transformed, declaredType } from '../host/transformer/answers';
 import { isAsNamed } from './is-as-named';
-import { listedPlan, mapEmbedded, type Shaping } from './shaping';
+import { classesOf, listedPlan, transformingClasses, mapEmbedded, type Shaping } from './shaping';
 import { keyWithoutStyle } from './values';
 
 /** How JSON is shaped. */
@@ -33,7 +33,7 @@ export function shapeJson(
   const listed = declared && listedPlan(model, declared);
   const ownPlan = own && planOf(own).properties.length > 0 ? planOf(own) : undefined;
   const plan = exact ? (listed ?? ownPlan) : (ownPlan ?? listed);
-  const classes = [...new Set([own, listed?.target])].filter((one) => one !== undefined);
+  const classes = classesOf(model, listed);
   const isClosed = plan !== undefined && (isMappedOnly || (exact && listed !== undefined));
 
   const data = typeof value.toJSON === 'function' ? (value.toJSON() as unknown) : value;
@@ -53,7 +53,7 @@ export function shapeJson(
     let member = data[name];
     const isRaw = transform && classes.length > 0 && !(isSerialized && own && !classOf(value));
     if (isRaw) {
-      for (const one of own && listed && model instanceof listed.target ? [own] : classes)
+      for (const one of transformingClasses(model, listed))
         member = transformed(one, value, key, member, transform);
     }
     if (member !== undefined && listed && !listed.propertiesByKey.has(key)) shaping.onStray(declared, name);

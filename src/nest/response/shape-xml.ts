@@ -8,7 +8,7 @@ import { isHidden, transformed } from '../host/transformer/answers';
 import { edited } from './carry-over';
 import { isAsNamed } from './is-as-named';
 import { looseClass } from './loose-class';
-import { listedPlan, mapEmbedded, type Shaping } from './shaping';
+import { classesOf, listedPlan, transformingClasses, mapEmbedded, type Shaping } from './shaping';
 import { copyWith } from './values';
 
 /** The writer refuses such nesting, and names the place. */
@@ -19,7 +19,7 @@ export function shapeXml(
   value: Instance,
   declared: ClassPlan,
   shaping: Shaping,
-  around: { isEdited: boolean; owners: object[] } = { isEdited: false, owners: [] },
+  around: { isEdited: boolean; owners: object[]; keepsClass?: boolean },
 ): Instance {
   if (around.owners.includes(value) || around.owners.length > MAX_DEPTH) return value;
   const { exact, transform } = shaping;
@@ -27,14 +27,15 @@ export function shapeXml(
   if (isUntouched && isAsNamed(value, declared, 'xml')) return value;
   const own = classOf(value);
   const listed = listedPlan(value, declared);
-  const staysItself = own && !exact && (value instanceof declared.target || builderOf(value));
+  const staysItself =
+    own && (around.keepsClass || (!exact && (value instanceof declared.target || builderOf(value))));
   const plan = staysItself ? planOf(own) : listed;
   // An interceptor's DTO may lack what the named class requires.
   const isDto = shaping.isReplaced && own !== undefined && !(value instanceof plan.target);
   const isEdited = around.isEdited || isDto || edited.has(value);
   const staysPlain = !own && around.owners.length > 0 && !exact && !transform && !isEdited;
   const instance = staysPlain || own === plan.target ? value : instanceFor(value, plan, isEdited);
-  const classes = own && own !== plan.target ? [own, plan.target] : [plan.target];
+  const classes = classesOf(value, listed);
   const hides = (key: string): boolean => !!transform && classes.some((one) => isHidden(one, key, transform));
 
   const inner = { isEdited, owners: [...around.owners, value] };
@@ -48,8 +49,7 @@ export function shapeXml(
     const given = isEdited && Object.hasOwn(value, key) ? value[key] : held;
     let member = hides(key) ? undefined : given;
     if (transform && !hides(key)) {
-      // A subclass has the transforms of its base.
-      for (const one of value instanceof plan.target ? classes.slice(0, 1) : classes)
+      for (const one of transformingClasses(value, listed))
         member = transformed(one, one === own ? value : instance, key, member, transform);
     }
     if (isEdited || hides(key) || !Object.is(member, given)) loose.push(key);

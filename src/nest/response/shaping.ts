@@ -1,5 +1,5 @@
 import type { ClassTransformOptions } from 'class-transformer';
-import { classOf, lineage } from '../../metadata/class';
+import { type AnyClass, classOf, lineage } from '../../metadata/class';
 import { entriesOf } from '../../metadata/dictionary';
 import { hasEmbeds } from '../../metadata/kinds';
 import type { ClassPlan, Instance, PropertyPlan } from '../../metadata/plan';
@@ -27,6 +27,16 @@ export function listedPlan(value: Instance, declared: ClassPlan): ClassPlan {
     if (listed) return listed;
   }
   return planForData(value, declared);
+}
+
+/** The classes whose decorators may hide a value's properties, in either format: its own, and the one that it stands for. */
+export function classesOf(value: Instance, listed: ClassPlan | undefined): AnyClass[] {
+  return [...new Set([classOf(value), listed?.target])].filter((one) => one !== undefined);
+}
+
+/** Those of them whose transforms are run. A subclass has the transforms of its base. */
+export function transformingClasses(value: Instance, listed: ClassPlan | undefined): AnyClass[] {
+  return classesOf(value, listed && !(value instanceof listed.target) ? listed : undefined);
 }
 
 type Convert = (value: Instance, declared: ClassPlan, guide: unknown) => unknown;

@@ -1,14 +1,11 @@
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { map, type Observable } from 'rxjs';
-import { classOf } from '../../metadata/class';
-import { isRecord } from '../../metadata/values';
 import { interposeCache, serializerOptions } from '../host/interceptors';
 import { findState } from '../request-state';
 import { responseOf } from '../routes';
 import { revive } from './cache/revive';
 import { cacheFor } from './cache/route-cache';
-import type { Stage } from './stage';
-import { sizeOf } from './values';
+import { histories, sizesOf, snapshotOf, type Stage } from './stage';
 
 /** Notes what comes from within. Nest shows an interceptor only its neighbour's value, so one stands before each. */
 class Observer implements NestInterceptor {
@@ -22,14 +19,20 @@ class Observer implements NestInterceptor {
     trail.set(this, undefined);
     const { isHandler, serializer } = this.source;
     const note = (given: unknown): unknown => {
-      const isStandIn = !isHandler && [...trail.values()].every((stage) => stage === undefined);
-      const value = isStandIn ? revive(given, responseOf(context)!) : given;
+      const isObject = typeof given === 'object' && given !== null;
+      const stages = (): Stage[] => [...trail.values()].filter((stage) => stage !== undefined);
+      if (!isHandler && isObject && stages().length === 0)
+        for (const stage of histories.get(given) ?? []) trail.set(stage, stage);
+      const [inner] = stages();
+      const value = isHandler || inner ? given : revive(given, responseOf(context)!);
       trail.set(this, {
         ...this.source,
         value,
         snapshot: serializer && snapshotOf(value),
-        sizes: isHandler ? [value].flat().map(sizeOf) : undefined,
+        sizes: isHandler ? sizesOf(value) : undefined,
       });
+      if (isObject && value === given && (given !== inner?.value || !histories.has(given)))
+        histories.set(given, stages());
       return value;
     };
     return next.handle().pipe(map(note));
@@ -45,10 +48,4 @@ export function watched(interceptors: object[], isHandler: boolean): object[] {
       .flatMap((one) => [new Observer({ isHandler: false, serializer: serializerOptions(one) }), one]),
     new Observer({ isHandler, serializer: undefined }),
   ];
-}
-
-function snapshotOf(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(snapshotOf);
-  if (!isRecord(value) || classOf(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, snapshotOf(member)]));
 }

@@ -2,7 +2,6 @@ import { builderOf } from '../../encode/builder/builders';
 import { classOf } from '../../metadata/class';
 import type { Instance } from '../../metadata/plan';
 import { planOf } from '../../metadata/plan-of';
-import { isRecord } from '../../metadata/values';
 import type { XmlElement } from '../../xml/nodes';
 
 export function isElementNode(value: object): boolean {
@@ -32,8 +31,4 @@ export function copyWith(
 /** Interceptors often respell keys, as `first_name` for `firstName`. */
 export function keyWithoutStyle(key: string): string {
   return key.replace(/(?<=[^_-])[_-]/g, '').toLowerCase();
-}
-
-export function sizeOf(value: unknown): number {
-  return isRecord(value) ? Object.values(value).filter((member) => member !== undefined).length : 0;
 }

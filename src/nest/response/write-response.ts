@@ -8,7 +8,7 @@ import { isBytes } from '../../input/bytes';
 import { negotiate } from '../negotiate';
 import { type Messages, messagesOf } from '../host/messages';
 import type { RequestState } from '../request-state';
-import { responseClass, type ResponseRecord } from '../routes';
+import type { ResponseRecord } from '../routes';
 import { jsonAnswer, xmlAnswer } from './answer';
 import { findStream } from '../../json/members';
 import { followTrail } from './follow-trail';
@@ -34,13 +34,7 @@ export async function writeResponse(
   const { response, outgoing } = messages;
   const stages = stagesOf(trail!, final);
   if (outgoing.headersSent || stages[0].value === response) return final;
-  const transforms = record.options.classTransformer ?? defaults.classTransformer;
-  const { document: value, path: place } = followTrail(
-    stages,
-    responseClass(record),
-    transforms,
-    record.list?.item,
-  );
+  const { document: value, path: place } = followTrail(stages, record, defaults, context);
   if (value instanceof StreamableFile) return final;
 
   const offers = xmlTypes(record, messages);

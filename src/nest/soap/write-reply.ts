@@ -24,11 +24,7 @@ export function writeReply(
   call.adapter.status(response, record.target ? 200 : 202);
   if (!record.target) return undefined;
 
-  const { document } = followTrail(
-    stages,
-    record.target,
-    record.options.classTransformer ?? defaults.classTransformer,
-  );
+  const { document } = followTrail(stages, record, defaults, context);
   // Many replies are an empty element, for which a method has nothing to return.
   const value = document ?? {};
   const shaping = shapingOf(context, record, defaults, stages, value);

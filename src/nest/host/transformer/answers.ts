@@ -60,6 +60,15 @@ export function guardedProperties(root: AnyClass): string[] {
   );
 }
 
+/** The other mapped properties, in a class and in all that it holds, that `@Transform` changes in an answer. */
+export function maskedProperties(root: AnyClass): string[] {
+  return reachablePlans(planOf(root)).flatMap(({ target, properties }) =>
+    properties
+      .filter(({ key }) => isHiddenOrMasked(target, key) && !isHidden(target, key, {}))
+      .map(({ label }) => label),
+  );
+}
+
 export function hasExcludedPrefix(key: string, { excludePrefixes }: ClassTransformOptions): boolean {
   return excludePrefixes?.some((prefix) => key.startsWith(prefix)) === true;
 }

@@ -7,10 +7,10 @@ import { isRecord } from '../../../metadata/values';
 import { exposedKeys, isHidden } from '../../host/transformer/answers';
 import { findTransformer } from '../../host/transformer/load';
 import type { RequestState } from '../../request-state';
-import { responseClass, type ResponseRecord } from '../../routes';
+import { namedClass, type ResponseRecord } from '../../routes';
 import { xmlAnswer } from '../answer';
 import { followTrail } from '../follow-trail';
-import { type Stage, stagesOf } from '../stage';
+import { sizesOf, snapshotOf, type Stage, stagesOf } from '../stage';
 import { addClass, type Classes, pack, unpack } from './pack';
 
 const KEY = 'saxbind:answer:1';
@@ -33,8 +33,7 @@ export function writeEntry(
   context: ExecutionContext,
 ): CacheEntry {
   const stages = stagesOf(trail!, value);
-  const transforms = record.options.classTransformer ?? options.classTransformer;
-  const outcome = followTrail(stages, responseClass(record), transforms);
+  const outcome = followTrail(stages, record, options, context);
   const serializer = stages.find((one) => one.serializer)?.serializer;
   const resumed = { ...outcome, isReplaced: outcome.document !== stages[0].value };
   const stage: Stage = { value, isHandler: false, serializer, resumed };
@@ -59,7 +58,8 @@ export function readEntry(
   context: ExecutionContext,
 ): Stage | undefined {
   try {
-    return unpack(entry[KEY], classesOf(context, record)) as Stage;
+    const stage = unpack(entry[KEY], classesOf(context, record)) as Stage;
+    return { ...stage, snapshot: snapshotOf(stage.value), sizes: sizesOf(stage.resumed!.document) };
   } catch {
     return undefined;
   }
@@ -69,7 +69,7 @@ function classesOf(context: ExecutionContext, record: ResponseRecord | undefined
   let classes = known.get(context.getHandler());
   if (!classes) {
     known.set(context.getHandler(), (classes = new Map()));
-    const named = record && (record.list?.item ?? responseClass(record));
+    const named = record && namedClass(record);
     for (const { target } of named ? reachablePlans(planOf(named)) : []) addClass(classes, target);
   }
   return classes;

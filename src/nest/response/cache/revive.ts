@@ -6,7 +6,7 @@ import { planOf } from '../../../metadata/plan-of';
 import { mapItems } from '../../../metadata/traverse';
 import { isRecord, mapList } from '../../../metadata/values';
 import { isHiddenOrMasked } from '../../host/transformer/answers';
-import { responseClass, type ResponseRecord } from '../../routes';
+import { namedClass, type ResponseRecord } from '../../routes';
 import { edited } from '../carry-over';
 import { pathOfNamed } from '../follow-trail';
 import { replaceAt, valueAt } from '../locate';
@@ -18,17 +18,12 @@ import { copyWith } from '../values';
  * place of the handler, as an application's own cache does.
  */
 export function revive(value: unknown, record: ResponseRecord): unknown {
-  const named = record.list?.item ?? responseClass(record);
+  const named = namedClass(record);
   if (!named) return value;
-  const path = record.list ? pathOfList(value) : pathOfNamed(value, named);
+  const path = pathOfNamed(value, record);
   const one = (item: unknown): unknown => (isRecord(item) ? reviveRecord(item, planOf(named), []) : item);
   const data = valueAt(value, path);
   return replaceAt(value, path, Array.isArray(data) ? mapList(data, one) : one(data));
-}
-
-function pathOfList(value: unknown): string[] {
-  const keys = isRecord(value) ? Object.keys(value).filter((key) => Array.isArray(value[key])) : [];
-  return keys.length === 1 ? keys : [];
 }
 
 function reviveRecord(data: Instance, declared: ClassPlan, owners: object[]): Instance {

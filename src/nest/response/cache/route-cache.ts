@@ -2,9 +2,10 @@ import { type ExecutionContext, Logger } from '@nestjs/common';
 import { messageOf } from '../../../errors/describe';
 import { findStream } from '../../../json/members';
 import { type Cache, keepsObjects } from '../../host/interceptors';
-import { findState } from '../../request-state';
-import { responseOf } from '../../routes';
+import { findState, type RequestState } from '../../request-state';
+import { responseOf, type ResponseRecord } from '../../routes';
 import { labelOf } from '../shaping-of';
+import { histories, snapshotOf } from '../stage';
 import { isEntry, readEntry, writeEntry } from './entry';
 
 const warned = new WeakSet<object>();
@@ -31,13 +32,25 @@ export function cacheFor(cache: Cache, context: ExecutionContext): Cache | undef
       let stored: unknown = value;
       try {
         if (findStream(value)) throw new TypeError('a stream can be read only once');
-        if (!keepsObjects(cache)) stored = writeEntry(value, record, state, context);
+        if (keepsObjects(cache)) freeze(value, record, state, context);
+        else stored = writeEntry(value, record, state, context);
       } catch (error) {
         return warnOnce(context, error);
       }
       return cache.set(key, stored, ...rest);
     },
   };
+}
+
+/** A serializer's data no longer changes with the handler's objects, so the XML of a hit is made from a copy of them too. */
+function freeze(value: object, record: ResponseRecord, state: RequestState, context: ExecutionContext): void {
+  if (!histories.get(value)?.some(({ serializer }) => serializer)) return;
+  try {
+    const stage = readEntry(writeEntry(value, record, state, context), record, context);
+    if (stage) histories.set(value, [{ ...stage, value, snapshot: snapshotOf(value) }]);
+  } catch {
+    // What cannot be copied is kept as it is.
+  }
 }
 
 function warnOnce(context: ExecutionContext, error: unknown): void {
