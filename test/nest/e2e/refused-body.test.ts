@@ -7,7 +7,7 @@ import { Order, PLATFORMS, useApp } from './app';
 @XmlRoot('item', { namespace: 'urn:item' })
 class Item {
   @XmlAttr() @Exclude({ toClassOnly: true }) id!: string;
-  @XmlField({ optional: true }) note?: string;
+  @XmlField({ optional: true, namespace: '' }) note?: string;
   @XmlMap('p', { key: '@k', value: '@v' }) properties!: Record<string, string>;
 }
 
@@ -38,7 +38,7 @@ describe.each(PLATFORMS)('on %s', (platform) => {
   test('a value that a client cannot send excuses no other', async () => {
     const post = (content: string) => app.post('/item', `<item xmlns="urn:item">${content}</item>`);
     expect((await post('<p k="a" v="1"/>')).json).toEqual({ properties: { a: '1' } });
-    for (const content of ['<p k="a"/>', '<note xmlns="">lost</note>'])
+    for (const content of ['<p k="a"/>', '<note>lost</note>'])
       expect((await post(content)).json).toMatchObject({ status: 400, issues: [{ code: 'missing' }] });
   });
 });
