@@ -54,7 +54,8 @@ function carryList(document: List, before: unknown, after: unknown, changes: Cha
   if (!Array.isArray(own) || !Array.isArray(old) || !Array.isArray(after))
     return changes.kind === 'omissions' ? document : mark(after);
 
-  const pair = changes.kind === 'omissions' ? (_: unknown, index: number) => index : pairing(old, after);
+  const keepsOrder = changes.kind === 'omissions' && old.length === after.length;
+  const pair = keepsOrder ? (_: unknown, index: number) => index : pairing(old, after);
   const items = after.map((item, index) => {
     const at = pair(item, index);
     return at === undefined ? mark(item) : carryOver(own[at], old[at], item, changes);

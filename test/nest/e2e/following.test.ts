@@ -6,9 +6,9 @@ import {
   SerializeOptions,
   UseInterceptors,
 } from '@nestjs/common';
-import { Exclude, Expose } from 'class-transformer';
+import { Exclude, Expose, Transform } from 'class-transformer';
 import { map } from 'rxjs';
-import { element, toXml, XmlField, XmlRoot } from 'saxbind';
+import { element, toXml, XmlEmbedsMany, XmlField, XmlRoot } from 'saxbind';
 import { XmlModule, XmlResponse } from 'saxbind/nest';
 import { PLATFORMS, useApp } from './app';
 
@@ -40,6 +40,13 @@ class Row {
 }
 const row = new Row();
 
+@XmlRoot('rows')
+class Rows {
+  @XmlEmbedsMany(() => Row)
+  @Transform(({ value }) => value.filter(({ name }: Row) => name !== 'Eve'))
+  rows = ['Eve', 'Ada'].map((name) => Object.assign(new Row(), { name }));
+}
+
 @Controller()
 @XmlResponse({ declaration: false })
 class Routes {
@@ -64,6 +71,9 @@ class Routes {
   ignored() {
     return new User();
   }
+  @Get('filtered') @UseInterceptors(ClassSerializerInterceptor) filtered() {
+    return new Rows();
+  }
   @Get('card') @UseInterceptors(mapping(({ holder }) => ({ holder }))) card() {
     return new Card();
   }
@@ -87,6 +97,9 @@ describe.each(PLATFORMS)('on %s', (platform) => {
   ])('what JSON never shows is written unless it is left out: %s', async (path, xml) =>
     expect((await app.get(`/${path}`)).body).toBe(xml),
   );
+
+  test('a list that a serializer has filtered loses the same items', async () =>
+    expect((await app.get('/filtered')).body).toBe('<rows><row><name>Ada</name></row></rows>'));
 
   test('a builder that needs what an interceptor has left out fails, with the reason', async () => {
     const { status, body } = await app.get('/card');
