@@ -17,7 +17,9 @@ const seen: unknown[] = [];
 class Routes {
   @Post('guarded')
   @UseGuards({ canActivate: (context: any) => seen.push(context.switchToHttp().getRequest().body) > 0 })
-  guarded(@XmlBody() _: Order) {}
+  guarded(@XmlBody() order: Order) {
+    return order;
+  }
 
   @Post('item') item(@XmlBody({ classTransformer: true }) item: Item) {
     return item;

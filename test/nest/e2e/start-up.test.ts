@@ -171,7 +171,9 @@ describe.each<[string, any]>([
   function taking(target: any) {
     @Controller()
     class Routes {
-      @Post() take(@XmlBody(target) _: unknown) {}
+      @Post() take(@XmlBody(target) body: unknown) {
+        return body;
+      }
     }
     return Routes;
   }
