@@ -121,7 +121,7 @@ describe('in a GraphQL resolver', () => {
         errors: [
           {
             message: expect.stringContaining('/order/qty'),
-            extensions: { code: 'BAD_USER_INPUT', issues: ISSUES },
+            extensions: { code: 'BAD_REQUEST', issues: ISSUES },
           },
         ],
       },

@@ -51,7 +51,7 @@ export class ProblemFilter implements ExceptionFilter {
   private inOtherTransport(exception: XmlProblemException, host: ArgumentsHost): unknown {
     const { message, issues } = exception;
     if (host.getType<string>() === 'graphql')
-      return void Object.assign(exception, { extensions: { code: 'BAD_USER_INPUT', issues } });
+      return void Object.assign(exception, { extensions: { code: 'BAD_REQUEST', issues } });
     if (host.getType() !== 'rpc') return undefined;
     // An event has no reply, so the log is all that tells of it.
     this.logger.warn(message);

@@ -44,9 +44,9 @@ const setting = fc.record({
   place: fc.constantFrom(...PLACES),
   result: fc.constantFrom('instance', 'subclass', 'otherRoot', 'entity', 'plain'),
   hider: fc.constantFrom('pick', 'omit', 'mask', 'inPlace', 'exclude', 'transform'),
-  others: fc.subarray(['serializer', 'wrapper', 'spread']),
+  others: fc.subarray(['serializer', 'wrapper', 'spread', 'throughJson']),
   cache: fc.constantFrom('none', 'memory', 'serialising', 'own'),
-  order: fc.array(fc.nat(), { minLength: 5, maxLength: 5 }),
+  order: fc.array(fc.nat(), { minLength: 6, maxLength: 6 }),
   isList: fc.boolean(),
   exact: fc.boolean(),
   classTransformer: fc.constantFrom(true, undefined, false),
@@ -123,6 +123,7 @@ function routeFor(given: Setting) {
     others.includes('serializer') && new ClassSerializerInterceptor(new Reflector()),
     others.includes('wrapper') && mapping((data) => ({ data, ok: true })),
     others.includes('spread') && onData((one) => ({ ...one })),
+    others.includes('throughJson') && mapping((value) => JSON.parse(JSON.stringify(value))),
     CACHES[cache](),
   ]
     .map((one, index) => ({ one, rank: order[index] }))
