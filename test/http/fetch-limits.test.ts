@@ -15,8 +15,9 @@ async function inNode(baseUrl: string, code: string) {
     async function* stream() { yield '<a>'; yield '</a>'; }
     function shortenLimits() {
       new Headers();
-      const key = Symbol.for('undici.globalDispatcher.1');
-      globalThis[key] = new globalThis[key].constructor({ headersTimeout: 1, bodyTimeout: 1 });
+      const keys = [2, 1].map((version) => Symbol.for('undici.globalDispatcher.' + version)).filter((key) => globalThis[key]);
+      const agent = new globalThis[keys[0]].constructor({ headersTimeout: 1, bodyTimeout: 1 });
+      for (const key of keys) globalThis[key] = agent;
     }
     const outcome = (call) => call.then(({ status }) => status, ({ code, status, message, body }) => ({ code, status, message, body }));
     (async () => { ${code} })().then((calls) => Promise.all(calls.map(outcome))).then((all) => console.log(JSON.stringify(all)));`;
