@@ -25,8 +25,8 @@ export interface Message {
   method: string;
   path: string;
   body?: unknown;
-  /** In place of those of plain XML. */
-  headers?: XmlHeaders;
+  /** Gives those that go over the client's, and in place of those of plain XML. */
+  headers?(shared: XmlHeaders | undefined): XmlHeaders;
   /** In place of `body`, gives the text anew for each attempt. */
   write?(): Promise<string>;
   /** Frames that text, given the `Content-Type` that it would have on its own. */
@@ -82,7 +82,7 @@ export function prepareCall(client: XmlClientOptions, message: Message, options:
     secrets,
     content: async () => {
       const shared = typeof client.headers === 'function' ? await client.headers() : client.headers;
-      const headers = mergeHeaders(usual, credentials, shared, message.headers, options.headers);
+      const headers = mergeHeaders(usual, credentials, shared, message.headers?.(shared), options.headers);
       for (const secret of credentialsIn(headers)) secrets.add(secret);
       const text = await message.write?.();
       const content = text ?? body;

@@ -4,12 +4,19 @@ import type { XmlHeaders } from './options';
 /** Layers of headers as one, each over those before it. */
 export function mergeHeaders(...layers: (XmlHeaders | undefined)[]): Headers {
   const merged = new Headers();
-  for (const layer of layers) {
-    const entries =
-      layer && Symbol.iterator in layer ? [...(layer as Iterable<[string, string]>)] : undefined;
-    for (const [name, value] of entries ?? Object.entries(layer ?? {})) setHeader(merged, name, value);
-  }
+  for (const [name, value] of layers.flatMap(entriesOf)) setHeader(merged, name, value);
   return merged;
+}
+
+/** Whether a layer takes a header away, by giving it as `undefined`. */
+export function removes(layer: XmlHeaders | undefined, name: string): boolean {
+  return entriesOf(layer).some(([key, value]) => value === undefined && key.toLowerCase() === name);
+}
+
+function entriesOf(layer: XmlHeaders | undefined): [string, string | number | undefined][] {
+  return layer && Symbol.iterator in layer
+    ? [...(layer as Iterable<[string, string]>)]
+    : Object.entries(layer ?? {});
 }
 
 /** `fetch` refuses a URL with a user and password, and shows them as it does. They become a header. */

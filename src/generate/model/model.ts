@@ -77,6 +77,7 @@ export interface Operation {
   name: string;
   doc: string[];
   action: string | undefined;
+  addressingAction: string | undefined;
   /** The elements of the request's body. */
   input: ClassModel[];
   output: ClassModel | undefined;

@@ -52,10 +52,11 @@ function signatureOf(head: string, operation: Operation): Code {
 }
 
 function printRequest(method: string, operation: Operation, version: Client['version']): string[] {
-  const { output, faults, action } = operation;
+  const { output, faults, action, addressingAction } = operation;
   const headers = operation.replyHeaders.map(({ name }) => name);
   const settings = object({
     action: action === undefined ? undefined : quoted(action),
+    addressingAction: addressingAction && quoted(addressingAction),
     version: quoted(version),
     detail: oneOrMany(faults.map(({ name }) => name)),
     replyHeaders: oneOrMany(headers),

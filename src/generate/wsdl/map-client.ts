@@ -15,7 +15,8 @@ export function elementsOfOperation({ input, output, faults }: ServiceOperation)
 export function mapClient(service: Service, classes: ReadonlyMap<Element, ClassModel>, names: Names): Client {
   const classesOf = (elements: Element[]): ClassModel[] =>
     [...new Set(elements)].map((element) => classes.get(element)!);
-  const operations = service.operations.map(({ name, doc, action, input, output, faults }): Operation => {
+  const operations = service.operations.map((operation): Operation => {
+    const { name, doc, action, addressingAction, input, output, faults } = operation;
     for (const element of [input, output, ...faults].flatMap(({ encoded }) => encoded))
       mapEncoding(classes.get(element)!, element.type());
     for (const { form, body } of [input, output]) {
@@ -30,6 +31,7 @@ export function mapClient(service: Service, classes: ReadonlyMap<Element, ClassM
       name,
       doc: blocks.length > 0 ? [...doc, `Header blocks for \`options.headers\`: ${blocks.join(', ')}.`] : doc,
       action,
+      addressingAction,
       input: input.body.map((element) => classes.get(element)!),
       output: classesOf(output.body)[0],
       takesElements: input.form === 'unknown',

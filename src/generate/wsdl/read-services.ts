@@ -2,6 +2,7 @@ import { append } from '../../xml/append';
 import { documentationOf } from '../source/documentation';
 import { childrenOf, type Node, requiredToken, tokenOf } from '../source/node';
 import type { Reader } from '../xsd/reader';
+import { addressingActionOf } from './addressing-action';
 import type { Definitions } from './definitions';
 import { type Message, MessageReader } from './read-messages';
 import { soapChildren, VERSIONS } from './soap-binding';
@@ -20,6 +21,7 @@ export interface ServiceOperation {
   name: string;
   doc: string[];
   action: string | undefined;
+  addressingAction: string | undefined;
   input: Message;
   output: Message;
   faults: Message[];
@@ -99,7 +101,8 @@ export class ServiceReader {
       return attempt(this.reader.warnings, `a fault of ${name}`, () => [this.messages.fault(fault, own)]);
     });
     const action = soap && tokenOf(soap, 'soapAction');
-    return { name, doc: documentationOf(declared), action, input, output, faults };
+    const addressingAction = action ? undefined : addressingActionOf(declared, bound.parent!);
+    return { name, doc: documentationOf(declared), action, addressingAction, input, output, faults };
   }
 }
 

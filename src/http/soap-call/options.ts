@@ -9,6 +9,8 @@ export interface SoapCallOptions<H extends Roots = Roots>
   extends Omit<XmlRequestOptions, 'headers' | 'schema' | 'preserve'>, Omit<SoapDefaults, 'headers'> {
   /** The operation's `soapAction`. */
   action?: string;
+  /** The `Action` that `addressing` sends for an operation whose `action` is empty. */
+  addressingAction?: string;
   /** Parts to send beside the envelope. Without `mtom`, the request is SOAP with Attachments. */
   attachments?: readonly SoapAttachment[];
   /** A list holds header blocks. A record holds HTTP headers, as in any other call. */
@@ -17,6 +19,8 @@ export interface SoapCallOptions<H extends Roots = Roots>
   httpHeaders?: XmlHeaders;
   /** The classes of the reply's header blocks, for `soapRequest`. */
   replyHeaders?: H;
+  /** The actors or roles that the caller plays, beside that of the last receiver. Blocks for others are skipped. */
+  roles?: readonly string[];
   /** The class, or classes, of a fault's detail. Default: those of `error`. */
   detail?: Roots;
 }

@@ -1,5 +1,6 @@
 import { describeValue } from '../../errors/describe';
 import { type Call, prepareCall } from '../call';
+import { mergeHeaders, removes } from '../headers';
 import type { XmlClientOptions, XmlHeaders } from '../options';
 import { addressingHeaders } from '../../soap/addressing';
 import { envelopeWriter } from '../../soap/encode-envelope';
@@ -24,7 +25,7 @@ export function prepareRequest(
     {
       method: 'POST',
       path,
-      headers: bindingHeaders(version, action, isMultipart),
+      headers: (shared) => bindingHeaders(version, action, isMultipart, shared),
       // A server refuses a nonce that it has seen, so each attempt has its own header and signature.
       write: async () => {
         const text = envelope(security ? [...addresses, await securityHeader(security, secrets)] : addresses);
@@ -36,7 +37,9 @@ export function prepareRequest(
     },
     request,
   );
-  const addresses = addressing ? addressingHeaders(addressing, action, call.url) : [];
+  const addresses = addressing
+    ? addressingHeaders(addressing, action || settings.addressingAction, call.url)
+    : [];
   return call;
 }
 
@@ -46,14 +49,19 @@ function checkSigned(signed: unknown): string {
 }
 
 /** https://www.w3.org/TR/2000/NOTE-SOAP-20000508/#_Toc478383528 and https://www.rfc-editor.org/rfc/rfc3902 */
-function bindingHeaders(version: SoapVersion, action = '', isMultipart: boolean): XmlHeaders {
+function bindingHeaders(
+  version: SoapVersion,
+  action = '',
+  isMultipart: boolean,
+  shared: XmlHeaders | undefined,
+): XmlHeaders {
   // An action is a URI, so whatever could end its quotes is percent-encoded.
   const quoted = `"${action.replace(/[^\x20-\x7E]+|["\\]/g, encodeURIComponent)}"`;
+  const type = version === '1.1' ? 'text/xml' : 'application/soap+xml';
   const others = `${isMultipart ? 'multipart/related, ' : ''}*/*;q=0.1`;
-  if (version === '1.1')
-    return { accept: `text/xml, ${others}`, 'content-type': 'text/xml; charset=utf-8', soapaction: quoted };
-  return {
-    accept: `application/soap+xml, ${others}`,
-    'content-type': `application/soap+xml; charset=utf-8${action && `; action=${quoted}`}`,
-  };
+  const accept = removes(shared, 'accept') ? undefined : `${type}, ${others}`;
+  if (version === '1.2')
+    return { accept, 'content-type': `${type}; charset=utf-8${action && `; action=${quoted}`}` };
+  const isSettled = removes(shared, 'soapaction') || (!action && mergeHeaders(shared).has('soapaction'));
+  return { accept, 'content-type': `${type}; charset=utf-8`, ...(isSettled ? {} : { soapaction: quoted }) };
 }

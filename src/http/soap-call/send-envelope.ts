@@ -36,6 +36,7 @@ export async function sendEnvelope(
   const classes = {
     headers: withKnownBlocks(options.replyHeaders, settings),
     detail: options.detail ?? errors,
+    roles: options.roles,
   };
   // A fault of the mapping should show before the request has had its effect.
   new EnvelopeFrame(roots, classes, true);

@@ -13,6 +13,7 @@ import type { SoapCallOptions } from './options';
 export interface SoapSettings {
   version: SoapVersion;
   action: string | undefined;
+  addressingAction: string | undefined;
   blocks: readonly object[];
   security: SoapSecurity | undefined;
   addressing: SoapAddressing | undefined;
@@ -52,6 +53,7 @@ export function resolveSoapSettings(
   return {
     version: checkVersion(version),
     action: options.action,
+    addressingAction: options.addressingAction,
     blocks: blocks ?? defaults.headers ?? [],
     security: security || undefined,
     addressing: addressing === true ? {} : addressing || undefined,
