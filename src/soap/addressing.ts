@@ -21,12 +21,14 @@ export function addressingHeaders(
   url: URL,
 ): XmlElement[] {
   if (!action) throw new TypeError("WS-Addressing needs the operation's action. Give the call an action.");
-  const block = (local: string, content: unknown): XmlElement =>
-    element(`wsa:${local}`, { 'xmlns:wsa': ADDRESSING_NAMESPACE }, content);
   return [
-    block('Action', action),
-    block('MessageID', `urn:uuid:${crypto.randomUUID()}`),
-    ...(replyTo === undefined ? [] : [block('ReplyTo', element('wsa:Address', {}, replyTo))]),
-    block('To', to ?? url.origin + url.pathname + url.search),
+    addressingBlock('Action', action),
+    addressingBlock('MessageID', `urn:uuid:${crypto.randomUUID()}`),
+    ...(replyTo === undefined ? [] : [addressingBlock('ReplyTo', element('wsa:Address', {}, replyTo))]),
+    addressingBlock('To', to ?? url.origin + url.pathname + url.search),
   ];
+}
+
+export function addressingBlock(local: string, content: unknown): XmlElement {
+  return element(`wsa:${local}`, { 'xmlns:wsa': ADDRESSING_NAMESPACE }, content);
 }

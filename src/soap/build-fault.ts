@@ -5,12 +5,21 @@ import { declaredPrefix } from '../xml/namespaces';
 import type { XmlElement } from '../xml/nodes';
 import { buildPart, type EnvelopeScope } from './build-part';
 import type { SoapFault } from './fault';
-import type { SoapVersion } from './versions';
+import { type SoapVersion, versionOf } from './versions';
 
 const RENAMED: Record<SoapVersion, Map<string, string>> = {
-  '1.1': new Map(Object.entries({ Sender: 'Client', Receiver: 'Server' })),
+  '1.1': new Map(
+    Object.entries({
+      Sender: 'Client',
+      Receiver: 'Server',
+      DataEncodingUnknown: 'Client.DataEncodingUnknown',
+    }),
+  ),
   '1.2': new Map(Object.entries({ Client: 'Sender', Server: 'Receiver' })),
 };
+
+/** https://www.w3.org/TR/2000/NOTE-SOAP-20000508/#_Toc478383510 */
+const CODES_OF_1_1 = /^(?:Client|Server|MustUnderstand|VersionMismatch)(?:\.|$)/;
 
 /** https://www.w3.org/TR/soap12-part1/#faultcodes */
 const CODES_OF_1_2 = new Set([
@@ -25,8 +34,14 @@ const CODES_OF_1_2 = new Set([
 const SECURITY = 'http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-wssecurity-secext-1.0.xsd';
 
 /** Whether SOAP 1.2 has the code `Sender` for a fault. */
-export function isSenderFault({ code, codeNamespace }: SoapFault): boolean {
-  return codeNamespace === undefined ? /^(Client|Sender)(\.|$)/.test(code) : codeNamespace === SECURITY;
+export function isSenderFault(fault: SoapFault): boolean {
+  const uri = ownNamespace(fault);
+  return uri === undefined ? /^(Client|Sender)(\.|$)/.test(fault.code) : uri === SECURITY;
+}
+
+/** The namespace of a code, unless it is that of SOAP, even spelled out. */
+function ownNamespace({ codeNamespace }: SoapFault): string | undefined {
+  return versionOf(codeNamespace ?? '') ? undefined : codeNamespace;
 }
 
 /** A fault as an element. */
@@ -34,12 +49,15 @@ export function buildFault(fault: SoapFault, scope: EnvelopeScope): XmlElement {
   const { version, soap, prefixes } = scope;
   // The parts of a fault, and codes without a prefix, are in no namespace.
   const attributes = { xmlns: prefixes[''] ? '' : undefined };
-  const { codeNamespace: uri, reason, role, detail } = fault;
-  // SOAP 1.1 refines a code after a dot. https://www.w3.org/TR/2000/NOTE-SOAP-20000508/#_Toc478383510
+  const { reason, role, detail } = fault;
+  const uri = ownNamespace(fault);
+  // SOAP 1.1 refines a code after a dot.
   const [general, ...refinements] = fault.code.split('.');
   const renamed = RENAMED[version].get(general) ?? general;
   if (version === '1.1') {
-    const local = uri === undefined ? [renamed, ...refinements].join('.') : fault.code;
+    const refined = [renamed, ...refinements].join('.');
+    const allowed = CODES_OF_1_1.test(refined) ? refined : `Server${refined && `.${refined}`}`;
+    const local = uri === undefined ? allowed : fault.code;
     return element(`${soap}:Fault`, attributes, [
       codeElement('faultcode', { uri, local }, soap),
       element('faultstring', {}, reason),

@@ -5,6 +5,7 @@ import type { XmlInput } from '../input/read-options';
 import { withSourceOptions, type XmlSource } from '../input/source';
 import type { InstanceOf } from '../metadata/class';
 import { readSource } from '../sax/core/read-source';
+import { hasReferences, lookAhead } from './encoding/look-ahead';
 import { Resolver } from './encoding/resolver';
 import { EnvelopeFrame } from './envelope-frame';
 import type { DecodeEnvelopeOptions, SoapEnvelope } from './options';
@@ -22,7 +23,7 @@ export function decodeEnvelope<R extends Roots | undefined, H extends Roots = ne
   options: DecodeEnvelopeOptions<H> = {},
 ): SoapEnvelope<BodyOf<R>, InstanceOf<H>> {
   const envelope = new EnvelopeFrame(roots, options, false);
-  const resolver = new Resolver(envelope, roots, options.detail);
+  const resolver = new Resolver(envelope, roots, options.detail, hasReferences([input], options));
   createBindingReader(resolver, envelope.context, false).write(input, true);
   return envelope.result() as SoapEnvelope<BodyOf<R>, InstanceOf<H>>;
 }
@@ -35,10 +36,11 @@ export async function decodeEnvelopeAsync<R extends Roots | undefined, H extends
 ): Promise<SoapEnvelope<BodyOf<R>, InstanceOf<H>>> {
   const options = withSourceOptions(source, given);
   let envelope!: EnvelopeFrame;
-  await readSource(source, options, () => {
+  const { chunks, isFound } = await lookAhead(source, options, () => {
     envelope = new EnvelopeFrame(roots, options, true);
-    return createBindingReader(new Resolver(envelope, roots, options.detail), envelope.context, true);
   });
+  const resolver = new Resolver(envelope, roots, options.detail, isFound);
+  await readSource(chunks, options, () => createBindingReader(resolver, envelope.context, true));
   await abortable(Promise.all(envelope.pending), options.signal);
   return envelope.result() as SoapEnvelope<BodyOf<R>, InstanceOf<H>>;
 }

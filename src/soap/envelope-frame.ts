@@ -3,14 +3,15 @@ import { DecodeContext } from '../decode/context';
 import { type Frame, frameOf, SKIP } from '../decode/frames/frame';
 import { aboutElement, plainPosition, type Position } from '../decode/frames/position';
 import { describeRoots, plansOf, type Roots, wrongRoot } from '../decode/roots';
-import { describeElement } from '../errors/describe';
+import { describeElement, quote } from '../errors/describe';
 import type { XmlIssueCode } from '../errors/xml-issue';
 import type { ClassPlan } from '../metadata/plan';
 import { planOf, rootPlanOf } from '../metadata/plan-of';
 import type { Cursor } from '../sax/core/sink';
 import type { XmlAttribute } from '../xml/nodes';
-import { addressOf } from './block-address';
+import { addressOf, NO_ROLE } from './block-address';
 import { FaultReader } from './fault-reader';
+import { isKnownClass } from './known-blocks';
 import type { DecodeEnvelopeOptions, SoapEnvelope } from './options';
 import { Parts } from './parts';
 import { ENVELOPE_NAMESPACES, type SoapVersion, versionOf } from './versions';
@@ -28,6 +29,8 @@ export class EnvelopeFrame implements Frame {
   private readonly headers: Parts;
   private readonly fault: FaultReader;
   private readonly notUnderstood: QName[] = [];
+  /** For each class of a header block, the first such block that was for another receiver. */
+  private readonly passedOver = new Map<ClassPlan, { role: string; position: Position }>();
   private version: SoapVersion = '1.1';
   private hasBody = false;
   private readonly roles: readonly string[] | undefined;
@@ -68,6 +71,7 @@ export class EnvelopeFrame implements Frame {
     return frameOf({
       open: (_name, _attributes, cursor) => this.openSection(position, cursor),
       close: () => {
+        this.suggestRoles();
         if (!this.hasBody) this.addIssue('missing', 'the envelope has no <Body>', position, '/Body');
       },
     });
@@ -102,8 +106,13 @@ export class EnvelopeFrame implements Frame {
   }
 
   private openHeaderBlock(header: Position, attributes: readonly XmlAttribute[], at: Cursor): Frame {
-    const { isOurs, isMandatory } = addressOf(attributes, at, this.version, this.roles);
-    if (!isOurs) return SKIP;
+    const { role, isOurs, isMandatory } = addressOf(attributes, at, this.version, this.roles);
+    if (!isOurs) {
+      const plan = this.roles || role === NO_ROLE ? undefined : this.headers.planOf(at);
+      if (plan && !this.passedOver.has(plan))
+        this.passedOver.set(plan, { role, position: plainPosition(header, at.scope.local, at) });
+      return SKIP;
+    }
     const frame = this.headers.openChild(header, attributes, at);
     if (frame || !isMandatory) return frame ?? this.skip('header block', header, at);
     const { uri, local } = at.scope;
@@ -113,6 +122,15 @@ export class EnvelopeFrame implements Frame {
     if (this.context.options.strict) this.addIssue('unknown', message, position);
     else this.warn('unknown', message, position);
     return SKIP;
+  }
+
+  /** A caller who has given no `roles`, and gets no block of a class, may not know that it came for another. */
+  private suggestRoles(): void {
+    for (const [{ target }, { role, position }] of this.passedOver) {
+      if (isKnownClass(target) || this.headers.instances.some((block) => block instanceof target)) continue;
+      const message = `the header block <${position.local}> is skipped, because it is for ${quote(role)}; to read it, put that in roles`;
+      this.context.warnings.suggest(target, 'roles', position, aboutElement(position, 'unknown', message));
+    }
   }
 
   private openBody(position: Position): Frame {
@@ -128,7 +146,10 @@ export class EnvelopeFrame implements Frame {
         return this.fault.frameAt(own);
       }
       const isSecond = body.count > 0 && body.planOf(at);
-      if (isSecond && this.skipsRepeat(`<${own.local}> is a second message in one <Body>`, own)) return SKIP;
+      if (isSecond) {
+        this.skipsRepeat(`<${own.local}> is a second message in one <Body>`, own);
+        return SKIP;
+      }
       const frame = body.openChild(position, attributes, at);
       if (!frame && strays.length < MAX_STRAYS) strays.push({ ...own, uri: at.scope.uri });
       const isIssue = context.options.strict && body.plans.length > 0;
@@ -155,6 +176,7 @@ export class EnvelopeFrame implements Frame {
 
   /** Reads past the element that has just opened, with a warning. */
   private skip(kind: string, parent: Position, at: Cursor): Frame {
+    if (!this.context.warnings.isHeard) return SKIP;
     const { local, uri } = at.scope;
     this.warn(
       'unknown',

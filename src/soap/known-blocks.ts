@@ -44,6 +44,10 @@ export function isKnownBlock(block: object): boolean {
   return block instanceof KnownBlock;
 }
 
+export function isKnownClass({ prototype }: AnyClass): boolean {
+  return prototype instanceof KnownBlock;
+}
+
 function classFor(root: string, namespace: string): AnyClass {
   if (!classes.has(root)) {
     const properties = {

@@ -29,11 +29,8 @@ export class Parts {
 
   /** The class that has the name of the element that has just opened. */
   planOf(at: Cursor): ClassPlan | undefined {
-    return matchRoot(
-      this.plans.filter(({ root }) => root),
-      at,
-      this.context,
-    );
+    const named = this.plans.filter(({ root }) => root?.name.local === at.scope.local);
+    return named.length > 0 ? matchRoot(named, at, this.context) : undefined;
   }
 
   /** The frame of the element that has just opened, if a class has its name. */

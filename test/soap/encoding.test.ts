@@ -129,3 +129,44 @@ describeCorpus('replies of real services', () => {
     expect(all.map(({ transport }) => transport)).toEqual(['TRANSPORT_TCP6', 'TRANSPORT_UDP6']);
   });
 });
+
+test.each(['c:arrayType="c:int[3]"', 'c:arraySize="3"'])(
+  'an array that claims too much by %s gives its items, and a warning',
+  (size) => {
+    const onWarning = jest.fn();
+    const { list } = decodeEnvelope(Reply, envelope(`<r><list ${size}><a>1</a></list></r>`), {
+      onWarning,
+    }).body;
+    expect(list).toEqual([1]);
+    expect(onWarning.mock.calls).toMatchObject([
+      [{ path: '/Envelope/Body/r/list', message: expect.stringContaining('claims 3 items') }],
+    ]);
+  },
+);
+
+test.each([
+  ['comments', `<x id="a" href="#b">${' <!---->'.repeat(24_000)}</x><x id="b">1</x>`],
+  [
+    'attributes',
+    `<x id="a" href="#b"${Array.from({ length: 900 }, (_, at) => ` a${at}=""`).join('')}/><x id="b">1</x>`,
+  ],
+  ['small elements', `<x id="a">1${'<i/>'.repeat(30)}</x>`],
+])('references to a value with many %s are charged for them', (_, values) => {
+  const xml = envelope(`<r>${'<item href="#a"/>'.repeat(12_000)}</r>${values}`);
+  expect(() => decodeEnvelope(Reply, xml, { limits: { entityExpansion: 10_000 } })).toThrow(
+    'raise limits.entityExpansion',
+  );
+});
+
+test('values that are each referred to once are not copies', () => {
+  const ids = Array.from({ length: 60_000 }, (_, at) => at);
+  const items = ids.map((id) => `<a href="#${id}"/>`).join('');
+  const xml = envelope(`<r><list>${items}</list></r>${ids.map((id) => `<m id="${id}">${id}</m>`).join('')}`);
+  expect(decodeEnvelope(Reply, xml, { limits: { entityExpansion: 10_000 } }).body.list).toEqual(ids);
+});
+
+test('an array has at most 32 dimensions', () => {
+  expect(() => read(`<r><list c:arrayType="c:int[1${',1'.repeat(32)}]"><a>1</a></list></r>`)).toThrow(
+    '32 dimensions',
+  );
+});

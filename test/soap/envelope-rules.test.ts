@@ -23,7 +23,27 @@ test.each([
   expect(decodeEnvelope(undefined, xml, { headers: Session, strict: true, onWarning }).headers).toHaveLength(
     count,
   );
-  expect(onWarning).not.toHaveBeenCalled();
+  expect(onWarning.mock.calls).toEqual(
+    role === 'urn:gateway' ? [[expect.objectContaining({ message: expect.stringContaining('roles') })]] : [],
+  );
+});
+
+test('the console hears of a block for another actor, unless the caller has one too or has given roles', () => {
+  @XmlRoot('Ticket')
+  class Ticket {}
+  const theirs = soapHeader(new Ticket(), { role: 'urn:me' });
+  const read = (headers: object[], roles?: string[]) =>
+    decodeEnvelope(undefined, encodeEnvelope(undefined, { headers }), { headers: Ticket, roles }).headers;
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  expect([read([theirs, new Ticket()]), read([theirs], []), read([theirs], ['urn:me'])]).toEqual([
+    [{}],
+    [],
+    [{}],
+  ]);
+  expect(warn).not.toHaveBeenCalled();
+  expect([read([theirs]), read([theirs])]).toEqual([[], []]);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"urn:me".*roles/)]]);
+  warn.mockRestore();
 });
 
 test('an unknown block that must be understood is a warning, and with strict an error', () => {
@@ -50,6 +70,11 @@ test.each([
   ['Clientele.Gone', '1.2', 'Receiver', ['Clientele.Gone']],
   ['Client.Authentication', '1.1', 'Client.Authentication', []],
   ['Sender.Authentication', '1.1', 'Client.Authentication', []],
+  ['Quota', '1.1', 'Server.Quota', []],
+  ['Quota', '1.2', 'Receiver', ['Quota']],
+  ['Clientele.Gone', '1.1', 'Server.Clientele.Gone', []],
+  ['DataEncodingUnknown', '1.1', 'Client.DataEncodingUnknown', []],
+  ['MustUnderstand', '1.1', 'MustUnderstand', []],
 ] as const)('the code %s in SOAP %s is %s %j', (given, version, code, subcodes) => {
   const xml = encodeEnvelope(new SoapFault({ code: given, reason: 'No' }), { version });
   expect(() => decodeEnvelope(undefined, xml)).toThrow(

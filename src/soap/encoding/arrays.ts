@@ -1,48 +1,56 @@
+import type { DecodeContext } from '../../decode/context';
 import { quote } from '../../errors/describe';
 import type { Group } from '../../metadata/plan';
 import { localOf } from '../../xml/names';
 import { isEncodingNamespace } from '../../xml/soap-encoding';
-import { heldAttribute, type Held, heldText } from './held';
-import type { Refuse } from './refusal';
+import type { Allowance } from './allowance';
+import { heldAttribute, type Held } from './held';
+import { objectTo, refusing } from './refusal';
 import { heldType } from './literal-tag';
 import { levelsOf } from './members';
+
+const ARRAY_ATTRIBUTES = ['arrayType', 'itemType', 'arraySize', 'offset'];
+/** As in .NET. Each may become a level of rows. */
+const MAX_DIMENSIONS = 32;
 
 /** The attribute that gives an array's size, in either version, and the lengths in it. An open one is NaN. */
 function sizeOf(array: Held): { written: string; lengths: number[] } {
   const type = heldAttribute(array, 'arrayType');
   const written = type ?? heldAttribute(array, 'arraySize') ?? '';
-  const lengths = type ? type.slice(type.lastIndexOf('[') + 1, -1).split(',') : written.split(/\s+/);
+  const lengths = type
+    ? type.slice(type.lastIndexOf('[') + 1, -1).split(',', MAX_DIMENSIONS + 1)
+    : written.split(/\s+/, MAX_DIMENSIONS + 1);
   return { written, lengths: lengths.map((each) => (/^\s*\d+\s*$/.test(each) ? Number(each) : NaN)) };
 }
 
 /** Whether the message says in any way that a value is an array. */
 export function isMarkedAsArray(value: Held): boolean {
+  if (value.isRow || value.hasPositions || (value.local === 'Array' && isEncodingNamespace(value.uri)))
+    return true;
   return (
-    value.isRow === true ||
-    ['arrayType', 'itemType', 'arraySize', 'offset'].some(
-      (local) => heldAttribute(value, local) !== undefined,
-    ) ||
-    heldAttribute(value, 'nodeType') === 'array' ||
-    localOf(heldType(value) ?? '') === 'Array' ||
-    (value.local === 'Array' && isEncodingNamespace(value.uri)) ||
-    value.children.some((item) => heldAttribute(item, 'position') !== undefined)
+    value.attributes.length > 0 &&
+    (ARRAY_ATTRIBUTES.some((local) => heldAttribute(value, local) !== undefined) ||
+      heldAttribute(value, 'nodeType') === 'array' ||
+      localOf(heldType(value) ?? '') === 'Array')
   );
 }
 
-/** The type of the items that do not name their own. */
+/** The type of the items that do not name their own. Each item looks at it, so one that is too long for a name is left out. */
 export function itemTypeOf(array: Held): string | undefined {
-  if (array.isRow) return itemTypeOf(array.parent!);
-  return heldAttribute(array, 'arrayType')?.split('[')[0] ?? heldAttribute(array, 'itemType');
+  const type = heldAttribute(array, 'arrayType')?.split('[', 1)[0] ?? heldAttribute(array, 'itemType');
+  return type && type.length <= array.start.limits.nameLength ? localOf(type) : undefined;
 }
 
 /**
- * Refuses an array that lacks items or has them out of place, since a list could not show that. Nothing is ever
+ * Refuses an array that has its items out of place, since a list could not show that. Nothing is ever
  * allocated for a claimed size. https://www.w3.org/TR/2000/NOTE-SOAP-20000508/#_Toc478383522
  */
-export function checkArray(array: Held, refuse: Refuse): void {
-  const { local, children } = array;
+export function checkArray(array: Held, context: DecodeContext): void {
+  const refuse = refusing(context.options.source);
+  const { local, children, text } = array;
   const { written, lengths } = sizeOf(array);
-  const text = heldText(array);
+  if (lengths.length > MAX_DIMENSIONS)
+    throw refuse('type', `<${local}> has more than ${MAX_DIMENSIONS} dimensions`, array);
   if (text !== '')
     throw refuse(
       'type',
@@ -52,20 +60,20 @@ export function checkArray(array: Held, refuse: Refuse): void {
   if (/[1-9]/.test(heldAttribute(array, 'offset') ?? ''))
     throw refuse('type', `<${local}> is a part of an array, from an offset, which a list cannot hold`, array);
   const claimed = lengths.reduce((product, length) => product * length, 1);
-  if (claimed > children.length)
-    throw refuse(
-      'type',
-      `<${local}> claims ${claimed} items by ${quote(written)}, but has ${children.length}`,
-      array,
-    );
-  // Too many items do no harm to a list, but they leave open where a row ends.
+  // A wrong count does no harm to a list, but it may leave open where a row ends.
   const rowLength = lengths.slice(1).reduce((product, length) => product * length, 1);
+  if (claimed > children.length) {
+    const message = `<${local}> claims ${claimed} items by ${quote(written)}, but has ${children.length}`;
+    if (children.length % rowLength > 0) throw refuse('type', message, array);
+    objectTo(context, message, array);
+  }
   if (lengths.length > 1 && (children.length > claimed || children.length % rowLength > 0))
     throw refuse(
       'type',
       `the ${children.length} items of <${local}> do not fit the size ${quote(written)}`,
       array,
     );
+  if (!array.hasPositions) return;
   children.forEach((item, index) => {
     const position = heldAttribute(item, 'position');
     const steps = position?.slice(1, -1).split(',');
@@ -79,11 +87,16 @@ export function checkArray(array: Held, refuse: Refuse): void {
 }
 
 /** The rows of an array of several dimensions, as deep as the group has lists for them. The last list takes all that remain. */
-export function rowsOf(array: Held, group: Group | undefined): Held[] | undefined {
+export function rowsOf(
+  array: Held,
+  group: Group | undefined,
+  allowance: Allowance,
+): readonly Held[] | undefined {
   const { written, lengths } = sizeOf(array);
   if (lengths.length < 2) return undefined;
   // In `int[][2,3]`, each cell is an array, and needs a list of its own.
-  const ofCells = written.slice(0, Math.max(0, written.lastIndexOf('['))).split(/[[,]/).length - 1;
+  const ofCells =
+    written.slice(0, Math.max(0, written.lastIndexOf('['))).split(/[[,]/, MAX_DIMENSIONS).length - 1;
   const levels = levelsOf(group, lengths.length + ofCells) - ofCells;
   if (levels < 2) return undefined;
   const last = lengths.slice(levels - 1).reduce((product, length) => product * length);
@@ -91,20 +104,30 @@ export function rowsOf(array: Held, group: Group | undefined): Held[] | undefine
   for (const length of [...lengths.slice(1, levels - 1), last].reverse()) {
     if (!(length > 0)) break;
     const cells = items;
-    items = Array.from({ length: Math.ceil(cells.length / length) }, (_, row): Held => {
-      const children = cells.slice(row * length, (row + 1) * length);
-      const [{ start }] = children;
-      const bare = { name: 'item', local: 'item', uri: '', attributes: [], attributeUris: [] };
-      return {
-        ...bare,
-        parent: array,
-        start,
-        end: children.at(-1)!.end,
-        children,
-        content: children,
-        isRow: true,
-      };
-    });
+    const count = Math.ceil(cells.length / length);
+    allowance.chargeElements(count, array);
+    items = Array.from({ length: count }, (_, row) =>
+      rowOf(cells.slice(row * length, (row + 1) * length), array),
+    );
   }
   return items;
+}
+
+function rowOf(children: readonly Held[], parent: Held): Held {
+  return {
+    parent,
+    name: 'item',
+    local: 'item',
+    uri: '',
+    attributes: [],
+    attributeUris: [],
+    start: children[0].start,
+    end: children.at(-1)!.end,
+    isRow: true,
+    hasPositions: false,
+    isRead: false,
+    text: '',
+    children,
+    content: children,
+  };
 }

@@ -13,14 +13,35 @@ export interface Held {
   uri: string;
   attributes: readonly XmlAttribute[];
   /** The namespace of each attribute. */
-  attributeUris: string[];
+  attributeUris: readonly string[];
   start: Cursor;
   end: Cursor;
   /** Whether it is made up, as one row of an array of several dimensions. */
-  isRow?: boolean;
-  children: Held[];
-  /** Its children and all other events, in order. `size` is the length of an event's text, and `data` is that of a text event, trimmed. */
-  content: (Held | { size: number; data: string; play(frame: Frame): void })[];
+  isRow: boolean;
+  /** Whether a child says where in an array it stands. */
+  hasPositions: boolean;
+  /** Whether it has been read once, so that to read it again makes a copy. */
+  isRead: boolean;
+  /** Its own text, without the whitespace around each run of it. */
+  text: string;
+  children: readonly Held[];
+  /** Its children and all other events, in order. Until there is another event, it is the list of children itself. */
+  content: readonly (Held | HeldEvent)[];
+}
+
+/** A text, a comment or a processing instruction. `size` is its length. */
+interface HeldEvent {
+  size: number;
+  play(frame: Frame): void;
+}
+
+/** A megabyte may hold a quarter of a million elements, which share this in place of their empty lists. */
+const NONE: readonly never[] = [];
+
+function added<T>(list: readonly T[], item: T): readonly T[] {
+  if (list === NONE) return [item];
+  (list as T[]).push(item);
+  return list;
 }
 
 /** The element that has just opened. */
@@ -37,12 +58,16 @@ export function hold(
     name,
     local: scope.local,
     uri: scope.uriAsWritten,
-    attributes,
-    attributeUris: attributes.map(([key]) => scope.attributeUriAsWritten(key)),
+    attributes: attributes.length > 0 ? attributes : NONE,
+    attributeUris: attributes.length > 0 ? attributes.map(([key]) => scope.attributeUriAsWritten(key)) : NONE,
     start,
     end: start,
-    children: [],
-    content: [],
+    isRow: false,
+    hasPositions: false,
+    isRead: false,
+    text: '',
+    children: NONE,
+    content: NONE,
   };
 }
 
@@ -52,8 +77,11 @@ export class HoldingFrame implements Frame {
     private readonly element: Held,
     private readonly found: (element: Held) => void,
   ) {
-    element.parent!.children.push(element);
-    element.parent!.content.push(element);
+    const parent = element.parent!;
+    const isShared = parent.content === parent.children;
+    parent.children = added(parent.children, element);
+    parent.content = isShared ? parent.children : added(parent.content, element);
+    parent.hasPositions ||= heldAttribute(element, 'position') !== undefined;
     found(element);
   }
 
@@ -62,31 +90,45 @@ export class HoldingFrame implements Frame {
   }
 
   text(text: string, at: Cursor): void {
-    this.add(text.length, trim(text), at, (frame, copy) => frame.text(text, copy));
+    this.element.text += trim(text);
+    this.add(new HeldText(text, { ...at }));
   }
 
   comment(text: string, at: Cursor): void {
-    this.add(text.length, '', at, (frame, copy) => frame.comment?.(text, copy));
+    const copy = { ...at };
+    this.add({ size: text.length, play: (frame) => frame.comment?.(text, copy) });
   }
 
   processingInstruction(target: string, data: string, at: Cursor): void {
+    const copy = { ...at };
     const size = target.length + data.length;
-    this.add(size, '', at, (frame, copy) => frame.processingInstruction?.(target, data, copy));
+    this.add({ size, play: (frame) => frame.processingInstruction?.(target, data, copy) });
   }
 
   close(at: Cursor): void {
-    this.element.end = { ...at };
+    const { start } = this.element;
+    if (at.start !== start.start || at.end !== start.end || at.inEntity) this.element.end = { ...at };
   }
 
-  private add(size: number, data: string, at: Cursor, play: (frame: Frame, at: Cursor) => void): void {
-    const copy = { ...at };
-    this.element.content.push({ size, data, play: (frame) => play(frame, copy) });
+  private add(event: HeldEvent): void {
+    const { content, children } = this.element;
+    this.element.content = content === children ? [...children, event] : added(content, event);
   }
 }
 
-/** The text of an element itself, without the whitespace around each run of it. */
-export function heldText({ content }: Held): string {
-  return content.reduce((text, each) => ('play' in each ? text + each.data : text), '');
+class HeldText implements HeldEvent {
+  constructor(
+    private readonly text: string,
+    private readonly at: Cursor,
+  ) {}
+
+  get size(): number {
+    return this.text.length;
+  }
+
+  play(frame: Frame): void {
+    frame.text(this.text, this.at);
+  }
 }
 
 /** The value of an attribute in one of some namespaces; by default, in that of SOAP encoding. */
@@ -95,6 +137,9 @@ export function heldAttribute(
   local: string,
   isIn: (uri: string) => boolean = isEncodingNamespace,
 ): string | undefined {
-  const found = attributes.find(([name], index) => isIn(attributeUris[index]) && localOf(name) === local);
-  return found && trim(found[1]);
+  for (let index = 0; index < attributes.length; index++) {
+    const [name, value] = attributes[index];
+    if (name.endsWith(local) && isIn(attributeUris[index]) && localOf(name) === local) return trim(value);
+  }
+  return undefined;
 }

@@ -1,6 +1,7 @@
 import type { QName } from '../../converters/qname';
 import type { Group } from '../../metadata/plan';
 import type { NamespaceScope } from '../../sax/core/namespace-scope';
+import { intern } from '../../xml/intern';
 import { localOf, prefixOf } from '../../xml/names';
 import { declarationName, declaredPrefix, XSI_NAMESPACE } from '../../xml/namespaces';
 import type { XmlAttribute } from '../../xml/nodes';
@@ -23,27 +24,37 @@ export function isHeldNil(element: Held): boolean {
   return nil === '1' || nil === 'true';
 }
 
+/** What each element's children inherit, worked out once however many of them are referred to. */
+const inherited = new WeakMap<Held, readonly [prefix: string, uri: string][]>();
+
+const USUAL_PREFIXES = 8;
+const lastNumbers = new WeakMap<NamespaceScope, number>();
+
 /** A start tag that is put together for a value, wherever that stood. */
 export class LiteralTag {
   private readonly attributes = new Map<string, string>();
 
   constructor(private readonly scope: NamespaceScope) {}
 
-  /** Declares the prefixes that are in force at an element. It gives the number of attributes that it looked at. */
+  /** Declares the prefixes that are in force at an element. It gives what that cost, counted in elements. */
   declareAround({ parent }: Held): number {
-    const known = new Map<string, string>();
-    let steps = 0;
-    for (let at = parent; at; at = at.parent) {
-      steps += 1 + at.attributes.length;
-      for (const [name, uri] of at.attributes) {
-        const prefix = declaredPrefix(name);
-        if (prefix !== undefined && !known.has(prefix)) known.set(prefix, uri);
+    let cost = 0;
+    if (!inherited.has(parent!)) {
+      const known = new Map<string, string>();
+      for (let at = parent; at; at = at.parent) {
+        cost += (1 + at.attributes.length) / 20;
+        for (const [name, uri] of at.attributes) {
+          const prefix = declaredPrefix(name);
+          if (prefix !== undefined && !known.has(prefix)) known.set(prefix, intern(uri));
+        }
       }
+      if (!known.has('')) known.set('', '');
+      inherited.set(parent!, [...known]);
     }
-    if (!known.has('')) known.set('', '');
-    for (const [prefix, uri] of known)
+    const all = inherited.get(parent!)!;
+    for (const [prefix, uri] of all)
       if (this.scope.resolve(prefix) !== uri) this.attributes.set(declarationName(prefix), uri);
-    return steps;
+    return cost + all.length / 40 + this.attributes.size / 2;
   }
 
   addAll(attributes: readonly XmlAttribute[]): void {
@@ -91,8 +102,14 @@ export class LiteralTag {
   }
 
   private declare(uri: string): string {
+    const isTaken = (number: number): boolean => (this.resolve(`ns${number}`) ?? uri) !== uri;
     let number = 1;
-    while ((this.resolve(`ns${number}`) ?? uri) !== uri) number++;
+    while (number < USUAL_PREFIXES && isTaken(number)) number++;
+    if (isTaken(number)) {
+      // A message may declare thousands of these, so the search goes on from where the last one ended.
+      for (number = lastNumbers.get(this.scope) ?? number; isTaken(number);) number++;
+      lastNumbers.set(this.scope, number);
+    }
     this.attributes.set(`xmlns:ns${number}`, uri);
     return `ns${number}`;
   }

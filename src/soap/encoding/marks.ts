@@ -1,7 +1,7 @@
 import type { QName } from '../../converters/qname';
 import { quote } from '../../errors/describe';
 import { XmlDefinitionError } from '../../errors/xml-error';
-import { type AnyClass, lineage } from '../../metadata/class';
+import type { AnyClass } from '../../metadata/class';
 import type { ClassPlan } from '../../metadata/plan';
 import { isNCName } from '../../xml/names';
 import { XSD_NAMESPACE } from '../../xml/namespaces';
@@ -70,7 +70,9 @@ function typeName(text: string, target: AnyClass): QName {
 }
 
 function nearest<T>(marks: WeakMap<AnyClass, T>, { target }: ClassPlan): T | undefined {
-  return marks.get(target) ?? marks.get(lineage(target).find((each) => marks.has(each)) ?? target);
+  let owner: AnyClass | null = target;
+  while (owner && !marks.has(owner)) owner = Object.getPrototypeOf(owner) as AnyClass | null;
+  return owner ? marks.get(owner) : undefined;
 }
 
 export const messageMarkOf = (plan: ClassPlan): SoapMessageOptions | undefined => nearest(messages, plan);

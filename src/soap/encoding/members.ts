@@ -36,10 +36,20 @@ export function namedTarget(group: Group | undefined, local: string, uri: string
 
 /** The class that an `xsi:type` names, of a declared one and its subtypes. */
 export function pickedPlan(declared: ClassPlan, type: string | undefined): ClassPlan {
-  return (type && declared.subtypes.find(({ typeName }) => typeName.local === localOf(type))) || declared;
+  const local = type && localOf(type);
+  return (local && declared.subtypes.find(({ typeName }) => typeName.local === local)) || declared;
 }
 
 export function groupOf(target: Member | undefined, type?: string): Group | undefined {
   if (!target || isGroup(target)) return target;
   return target.embed && !target.escaped ? pickedPlan(target.embed, type).group : undefined;
+}
+
+/** Whether a mapping may have a use of its own for an attribute, whichever subtype is picked. */
+export function mayTake(owner: Member | ClassPlan, local: string): boolean {
+  const takes = ({ attributesByName, anyAttributes }: Group): boolean =>
+    attributesByName.has(local) || !!anyAttributes;
+  if ('subtypes' in owner) return [owner, ...owner.subtypes].some(({ group }) => takes(group));
+  if (isGroup(owner)) return takes(owner);
+  return owner.property.kind === 'map' || (!!owner.embed && mayTake(owner.embed, local));
 }

@@ -1,18 +1,19 @@
 import type { QName } from '../../converters/qname';
+import type { DecodeContext } from '../../decode/context';
 import { type Frame, SKIP } from '../../decode/frames/frame';
-import { Fault } from '../../errors/fault';
-import { limitFault } from '../../input/limits';
 import { type ClassPlan, type Group, isGroup } from '../../metadata/plan';
 import { nameOf } from '../../sax/core/name';
 import type { Cursor } from '../../sax/core/sink';
+import type { XmlAttribute } from '../../xml/nodes';
+import { Allowance } from './allowance';
 import { checkArray, isMarkedAsArray, itemTypeOf, rowsOf } from './arrays';
 import type { Held } from './held';
 import { messageMarkOf, typeMarkOf } from './marks';
 import type { IdTable } from './id-table';
-import type { Refuse } from './refusal';
+import { refusing } from './refusal';
 import { isRpcReply, renamedReturn, RPC_NAMESPACE } from './rpc';
 import { isHeldNil, LiteralTag, heldType } from './literal-tag';
-import { groupOf, itemTarget, namedTarget, pickedPlan, type Member } from './members';
+import { groupOf, itemTarget, mayTake, namedTarget, pickedPlan, type Member } from './members';
 
 /** How a held element is to be read. */
 interface Reading {
@@ -28,39 +29,53 @@ interface Reading {
 
 /** Plays held elements to frames as the literal XML that their classes map, each value with its own place. */
 export class Player {
+  /** The open values that have an id. */
   private readonly open = new Set<Held>();
+  private readonly checkedArrays = new Set<Held>();
+  private readonly allowance: Allowance;
   /** The levels that are open, from the envelope on, and how many of them came by reference. */
   private depth = 2;
   private referred = 0;
-  private expanded = 0;
 
   constructor(
     private readonly references: IdTable,
-    private readonly refuse: Refuse,
+    private readonly context: DecodeContext,
     /** The cursor at the end of the envelope. */
     private readonly at: Cursor,
     private readonly detailPlans: () => readonly ClassPlan[],
-  ) {}
+  ) {
+    this.allowance = new Allowance(at);
+  }
 
   play(frame: Frame, accessor: Held, reading: Reading): void {
+    this.allowance.checkDepth(++this.depth, accessor);
+    this.charge(accessor, accessor);
+    if (accessor.attributes.length === 0) this.playValue(frame, accessor, accessor, reading);
+    else this.follow(frame, accessor, reading);
+    this.depth--;
+  }
+
+  /** Plays the value at the end of an element's references, or the element itself if it is none. */
+  private follow(frame: Frame, accessor: Held, reading: Reading): void {
+    const { references, open } = this;
+    const group = reading.plan?.group ?? groupOf(reading.target);
+    const follows = reading.isEncoded
+      ? !group?.attributesByName.has('href')
+      : references.refersHere(accessor) && leavesOut(reading, 'href');
     const passed = [accessor];
     let value = accessor;
-    this.open.add(value);
-    const group = reading.plan?.group ?? groupOf(reading.target);
-    const mapsHref = group?.attributesByName.has('href');
-    for (let next; reading.isEncoded && !mapsHref && (next = this.references.targetOf(value, this.open));) {
-      this.open.add((value = next));
+    open.add(value);
+    for (let next; follows && (next = references.targetOf(value, open));) {
+      open.add((value = next));
       passed.push(value);
+      this.referred++;
+      this.charge(value, accessor);
     }
-    if (reading.isEncoded && reading.target && !mapsHref && !group?.anyAttributes)
-      this.references.checkIsHere(value);
-    this.referred += passed.length - 1;
-    this.charge(passed.length, accessor);
-    if (++this.depth > this.at.limits.depth) throw placed(limitFault('depth', this.at.limits), accessor);
+    if (follows && reading.isEncoded && reading.target && !group?.anyAttributes)
+      references.checkIsHere(value);
     this.playValue(frame, accessor, value, reading);
-    this.depth--;
     this.referred -= passed.length - 1;
-    for (const each of passed) this.open.delete(each);
+    for (const each of passed) open.delete(each);
   }
 
   private playValue(parent: Frame, accessor: Held, value: Held, reading: Reading): void {
@@ -74,9 +89,12 @@ export class Player {
       isEncoded &&
       !isHeldNil(value) &&
       (isArrayClass || isMarkedAsArray(value) || hasRenamedItems(value, target));
-    if (isArray) checkArray(value, this.refuse);
+    if (isArray && !value.isRow && !this.checkedArrays.has(value)) {
+      this.checkedArrays.add(value);
+      checkArray(value, this.context);
+    }
     const item = isArray ? itemTarget(group) : undefined;
-    const itemType = isArray ? itemTypeOf(value) : undefined;
+    const itemType = value.isRow ? reading.itemType : isArray ? itemTypeOf(value) : undefined;
 
     // A list without a wrapper takes the items in place of the array.
     if (
@@ -87,7 +105,8 @@ export class Player {
       !group?.anyElements
     )
       return this.within(accessor, value, reading, undefined, () => {
-        for (const child of value.children) this.play(parent, child, { ...reading, isItem: true, itemType });
+        const ofItem = { ...reading, isItem: true, itemType };
+        for (const child of value.children) this.play(parent, child, ofItem);
       });
     if (
       isArray &&
@@ -96,16 +115,20 @@ export class Player {
       !element.scalar.raw &&
       element.property.kind !== 'map'
     )
-      throw this.refuse('type', `<${accessor.local}> is an array, but is mapped as one value`, value);
+      throw refusing(this.context.options.source)(
+        'type',
+        `<${accessor.local}> is an array, but is mapped as one value`,
+        value,
+      );
 
     this.within(accessor, value, reading, group, (name, attributes) => {
       const frame = parent.open(name, attributes, value.start);
       const returned =
         group && reading.plan && isRpcReply(reading.plan) ? renamedReturn(value, group) : undefined;
       if (frame !== SKIP)
-        for (const each of (item && rowsOf(value, group)) ?? value.content) {
+        for (const each of (item && rowsOf(value, group, this.allowance)) ?? value.content) {
           if ('play' in each) {
-            this.charge(each.size + 1, accessor);
+            if (this.referred > 0) this.allowance.chargeText(each.size, accessor);
             each.play(frame);
           } else if (item) {
             this.play(frame, each, {
@@ -137,8 +160,8 @@ export class Player {
       if (plan) return { name: { local, uri: plan.root!.name.uri ?? uri }, plan, isEncoded };
     }
     const isRpc = outer.plan && messageMarkOf(outer.plan)?.rpc;
-    const target = isEncoded || isRpc ? namedTarget(group, local, uri) : undefined;
-    return { name: target ? nameFor(target, outer) : { local, uri }, target, isEncoded };
+    const target = namedTarget(group, local, uri);
+    return { name: target && (isEncoded || isRpc) ? nameFor(target, outer) : member, target, isEncoded };
   }
 
   /** Runs a step with the namespaces of a value in force. */
@@ -147,36 +170,55 @@ export class Player {
     value: Held,
     reading: Reading,
     group: Group | undefined,
-    step: (...tag: ReturnType<LiteralTag['finish']>) => void,
+    step: (name: string, attributes: readonly XmlAttribute[]) => void,
   ): void {
     const { scope } = this.at;
-    const { name: wanted, isEncoded } = reading;
-    const tag = new LiteralTag(scope);
-    if (value !== accessor) this.charge(tag.declareAround(value), accessor);
-    if (isEncoded) tag.addDecoded(value, group);
-    else tag.addAll(value.attributes);
-    const implied = impliedType(accessor, value, reading);
-    if (implied) tag.addType(implied);
-    // A header block says on itself whom it is for, wherever its value is.
-    if (value !== accessor && this.depth === 3) tag.addEnvelopeAttributes(accessor);
-    const [name, attributes] = tag.finish(wanted, accessor.name);
-    const size = value.attributes.reduce(
-      (sum, [key, text]) => sum + key.length + text.length,
-      name.length + 3,
-    );
-    this.charge(size, accessor);
+    const [name, attributes] = this.tagOf(accessor, value, reading, group);
     scope.open(nameOf(name), attributes, attributes.length > 0);
     step(name, attributes);
     scope.close();
   }
 
-  /** References can multiply a small message as entities can, so they have the same allowance. */
-  private charge(size: number, element: Held): void {
-    const { entityExpansion } = this.at.limits;
-    if (this.referred === 0 || (this.expanded += size) <= Math.max(entityExpansion, 10 * this.at.end)) return;
-    const message = `references expand to more than ${entityExpansion} characters; to read them, raise limits.entityExpansion`;
-    throw placed(new Fault('limit', message), element);
+  private tagOf(
+    accessor: Held,
+    value: Held,
+    reading: Reading,
+    group: Group | undefined,
+  ): [string, readonly XmlAttribute[]] {
+    const { scope } = this.at;
+    const { name: wanted, isEncoded } = reading;
+    const implied = impliedType(accessor, value, reading);
+    const isBare = value === accessor && value.attributes.length === 0 && !implied;
+    if (isBare && value.name === value.local && scope.resolve('') === wanted.uri)
+      return [wanted.local, value.attributes];
+    const tag = new LiteralTag(scope);
+    if (value !== accessor) this.allowance.chargeElements(tag.declareAround(value), accessor);
+    if (isEncoded || (this.references.isReferredTo(value) && leavesOut(reading, 'id')))
+      tag.addDecoded(value, group);
+    else tag.addAll(value.attributes);
+    if (implied) tag.addType(implied);
+    // A header block says on itself whom it is for, wherever its value is.
+    if (value !== accessor && this.depth === 3) tag.addEnvelopeAttributes(accessor);
+    return tag.finish(wanted, accessor.name);
   }
+
+  /** Charges for the look at an element. Its text is charged only if a frame takes it. */
+  private charge(element: Held, accessor: Held): void {
+    const { name, attributes, content, children } = element;
+    if (element.isRead)
+      this.allowance.chargeElements(1 + (attributes.length + content.length - children.length) / 4, accessor);
+    element.isRead = true;
+    if (this.referred === 0) return;
+    let size = name.length + 3 + content.length;
+    for (const [key, text] of attributes) size += key.length + text.length;
+    this.allowance.chargeText(size, accessor);
+  }
+}
+
+/** Whether an element is mapped, and one of its attributes is not. PHP refers to a shared object in literal XML too. */
+function leavesOut({ plan, target }: Reading, attribute: string): boolean {
+  const owner = plan ?? target;
+  return !!owner && !mayTake(owner, attribute);
 }
 
 /** The subtype of a value without `xsi:type`, which its array may name, or its own element if that is independent. */
@@ -201,8 +243,4 @@ function hasRenamedItems({ children }: Held, target: Member | undefined): boolea
 
 function nameFor({ name }: Member, parent: Reading): QName {
   return { local: name!.local, uri: name!.uri ?? parent.name.uri };
-}
-
-function placed(fault: Fault, { start: { line, column, start } }: Held): Fault {
-  return Object.assign(fault, { place: { line, column, offset: start } });
 }

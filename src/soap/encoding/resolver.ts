@@ -20,20 +20,21 @@ import { isRpcReply, mayBeReply } from './rpc';
 const isSoap = ({ local, uri }: Held, name: string): boolean =>
   local === name && versionOf(uri) !== undefined;
 
-/** Whether the nearest `encodingStyle` lists SOAP encoding. */
-function hasEncodingStyle(element: Held | undefined): boolean {
-  if (!element) return false;
+/** Whether the nearest `encodingStyle` lists SOAP encoding. `inherited` is the answer for its parent. */
+function hasEncodingStyle(element: Held, inherited: boolean): boolean {
   const style = heldAttribute(element, 'encodingStyle', (uri) => versionOf(uri) !== undefined);
-  if (style === undefined) return hasEncodingStyle(element.parent);
+  if (style === undefined) return inherited;
   return Object.values(ENCODING_NAMESPACES).some((uri) => style.includes(uri.replace(/\/$/, '')));
 }
 
 /**
  * Stands in front of an envelope's frame. A document/literal part goes straight to its own frame. From the first part
  * that is encoded, RPC or one of several on, all are held until the envelope ends, and are then played as literal XML.
+ * So are all parts of a message that is known to have references.
  */
 export class Resolver implements Frame {
   private readonly deferred: { section: Held; frame: Frame }[] = [];
+  private readonly encodedSections = new Set<Held>();
   private readonly context: DecodeContext;
   private references: IdTable | undefined;
   /** The class of an RPC reply, if the body can be nothing else. Among several classes, only a name can pick one. */
@@ -43,6 +44,7 @@ export class Resolver implements Frame {
     private readonly document: EnvelopeFrame,
     roots: Roots | undefined,
     private readonly detail: Roots | undefined,
+    private readonly hasReferences: boolean,
   ) {
     this.context = document.context;
     const [only, other] = [roots ?? []].flat();
@@ -53,8 +55,9 @@ export class Resolver implements Frame {
   open(name: string, attributes: readonly XmlAttribute[], at: Cursor): Frame {
     const frame = this.document.open(name, attributes, at);
     const envelope = hold(undefined, name, attributes, at);
+    const isEncoded = hasEncodingStyle(envelope, false);
     return delegating(frame, {
-      open: (...tag) => this.openSection(hold(envelope, ...tag), frame.open(...tag)),
+      open: (...tag) => this.openSection(hold(envelope, ...tag), frame.open(...tag), isEncoded),
       close: (end) => {
         if (this.references) this.playAll(this.references, end);
         frame.close(end);
@@ -66,8 +69,9 @@ export class Resolver implements Frame {
 
   close(): void {}
 
-  private openSection(section: Held, frame: Frame): Frame {
+  private openSection(section: Held, frame: Frame, isEncoded: boolean): Frame {
     if (!isSoap(section, 'Header') && !isSoap(section, 'Body')) return frame;
+    if (hasEncodingStyle(section, isEncoded)) this.encodedSections.add(section);
     const open: Frame['open'] = (name, attributes, at) => {
       const part = hold(section, name, attributes, at);
       if (!this.references) {
@@ -87,13 +91,17 @@ export class Resolver implements Frame {
   }
 
   private mustHold(part: Held): boolean {
-    if (this.reply && part.parent!.local === 'Body') return true;
+    if (this.hasReferences || (this.reply && part.parent!.local === 'Body')) return true;
     const plan = this.planFor(part);
     return this.isEncoded(part, plan) || !!(plan && messageMarkOf(plan)?.rpc) || !!this.wholeBodyPlan(part);
   }
 
   private isEncoded(part: Held, plan: ClassPlan | undefined): boolean {
-    if (hasEncodingStyle(part) || heldAttribute(part, 'root') !== undefined) return true;
+    if (
+      hasEncodingStyle(part, this.encodedSections.has(part.parent!)) ||
+      heldAttribute(part, 'root') !== undefined
+    )
+      return true;
     if (plan) return messageMarkOf(plan)?.encoded === true;
     const mayBelong = idOf(part) !== undefined || isSoap(part, 'Fault');
     return mayBelong && this.context.plans.some((each) => messageMarkOf(each)?.encoded);
@@ -120,7 +128,7 @@ export class Resolver implements Frame {
 
   private playAll(references: IdTable, at: Cursor): void {
     const details = (): ClassPlan[] => [this.detail ?? []].flat().map((each) => planOf(each));
-    const player = new Player(references, refusing(this.context.options.source), at, details);
+    const player = new Player(references, this.context, at, details);
     for (const { section, frame } of this.deferred) {
       at.scope.open(nameOf(section.name), section.attributes, true);
       const parts = section.children.filter((part, index) => !this.isIndependent(part, index, references));
@@ -147,7 +155,7 @@ export class Resolver implements Frame {
   }
 
   /** The part that is the expected reply, whatever its name. */
-  private replyAmong(parts: Held[]): Held | undefined {
+  private replyAmong(parts: readonly Held[]): Held | undefined {
     const { reply } = this;
     if (!reply || parts.length === 0) return undefined;
     const named = parts.find((part) => this.planFor(part) === reply);

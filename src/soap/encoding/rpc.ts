@@ -2,7 +2,7 @@ import { type ClassPlan, type Group, isGroup } from '../../metadata/plan';
 import { localOf } from '../../xml/names';
 import { declaredPrefix } from '../../xml/namespaces';
 import { isElement, type XmlElement } from '../../xml/nodes';
-import { type Held, heldText } from './held';
+import type { Held } from './held';
 import { messageMarkOf } from './marks';
 import type { Member } from './members';
 
@@ -18,7 +18,7 @@ const accessorsOf = (reply: Held): Held[] => reply.children.filter(({ uri }) => 
 
 /** Whether an element of another name can be the reply. One that has nothing in common with it is more likely an error note. */
 export function mayBeReply(element: Held, { group }: ClassPlan, isEncoded: boolean): boolean {
-  if (element.local === 'Fault' || heldText(element) !== '') return false;
+  if (element.local === 'Fault' || element.text !== '') return false;
   const accessors = accessorsOf(element);
   if (accessors.length === 0 || accessors.some(({ local }) => group.childrenByName.has(local))) return true;
   return isEncoded && group.content.length > 0;
@@ -28,7 +28,7 @@ export function mayBeReply(element: Held, { group }: ClassPlan, isEncoded: boole
 export function renamedReturn(reply: Held, group: Group): { local: string; target: Member } | undefined {
   const accessors = accessorsOf(reply);
   const pointer = reply.children.find(({ uri, local }) => uri === RPC_NAMESPACE && local === 'result');
-  const local = pointer ? localOf(heldText(pointer)) : accessors.at(0)?.local;
+  const local = pointer ? localOf(pointer.text) : accessors.at(0)?.local;
   const first = group.content.at(0);
   if (local === undefined || !first || group.childrenByName.has(local) || group.anyElements) return undefined;
   const [target, other] = isGroup(first) ? [first] : first.elements;

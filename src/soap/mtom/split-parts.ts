@@ -4,6 +4,12 @@ import { bareId, type SoapAttachment } from './attachment';
 import { messageError } from './message-error';
 import { decodeTransfer } from './transfer-encoding';
 
+/** A part takes far more memory than its five bytes at least. One with a boundary and an id has more bytes than this. */
+const BYTES_PER_PART = 50;
+const MIN_PARTS = 1000;
+/** What Node allows the headers of a whole request. */
+const MAX_HEADER_BYTES = 16 * 1024;
+
 /** The parts of a multipart body. https://www.rfc-editor.org/rfc/rfc2046#section-5.1.1 */
 export function splitParts(bytes: Uint8Array, boundary: string, source?: string): SoapAttachment[] {
   // One character for each byte, so that an offset holds in both.
@@ -14,7 +20,14 @@ export function splitParts(bytes: Uint8Array, boundary: string, source?: string)
   // Where lines end in a bare line feed, a carriage return before one belongs to the data.
   const hasReturns = text[delimiter.end - 2] === '\r';
   const parts: SoapAttachment[] = [];
+  const most = Math.max(MIN_PARTS, Math.floor(bytes.length / BYTES_PER_PART));
   while (!delimiter.isLast) {
+    if (parts.length === most)
+      throw messageError(
+        'limit',
+        `the multipart body has more than ${most} parts, the limit for its size`,
+        source,
+      );
     const fail = (fault: string): Error =>
       messageError('syntax', `part ${parts.length + 1} of the multipart body ${fault}`, source);
     const start: number = delimiter.end;
@@ -22,6 +35,10 @@ export function splitParts(bytes: Uint8Array, boundary: string, source?: string)
     if (!delimiter) throw fail('is cut off: no closing boundary follows it');
     const head = text.slice(start, delimiter.start);
     const blank = /(?:^|\n)\r?\n|\n$|^$/.exec(head)!;
+    if (blank.index > MAX_HEADER_BYTES) {
+      const message = `part ${parts.length + 1} of the multipart body has more than ${MAX_HEADER_BYTES} bytes of headers`;
+      throw messageError('limit', message, source);
+    }
     const headers = readHeaders(head.slice(0, blank.index), fail);
     const end = delimiter.start - (hasReturns && text[delimiter.start - 2] === '\r' ? 2 : 1);
     const content = bytes.subarray(start + blank.index + blank[0].length, end);
