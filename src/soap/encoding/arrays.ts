@@ -107,27 +107,8 @@ export function rowsOf(
     const count = Math.ceil(cells.length / length);
     allowance.chargeElements(count, array);
     items = Array.from({ length: count }, (_, row) =>
-      rowOf(cells.slice(row * length, (row + 1) * length), array),
+      array.row(cells.slice(row * length, (row + 1) * length)),
     );
   }
   return items;
-}
-
-function rowOf(children: readonly Held[], parent: Held): Held {
-  return {
-    parent,
-    name: 'item',
-    local: 'item',
-    uri: '',
-    attributes: [],
-    attributeUris: [],
-    start: children[0].start,
-    end: children.at(-1)!.end,
-    isRow: true,
-    hasPositions: false,
-    isRead: false,
-    text: '',
-    children,
-    content: children,
-  };
 }

@@ -1,18 +1,18 @@
 import { quote } from '../../errors/describe';
 import { append } from '../../xml/append';
-import { heldAttribute, type Held } from './held';
+import { type Attributes, heldAttribute, type Held } from './held';
 import type { Refuse } from './refusal';
 
 const isUnqualified = (uri: string): boolean => uri === '';
 
 const isEmpty = (element: Held): boolean => element.children.length === 0 && element.text === '';
 
-export function idOf(element: Held): string | undefined {
+export function idOf(element: Attributes): string | undefined {
   return heldAttribute(element, 'id') ?? heldAttribute(element, 'id', isUnqualified);
 }
 
 /** The id that `enc:ref` or `href` names. Some peers write SOAP 1.2's with a `#` too. */
-export function referenceOf(element: Held): string | undefined {
+export function referenceOf(element: Attributes): string | undefined {
   const ref = heldAttribute(element, 'ref');
   if (ref !== undefined) return ref.replace(/^#/, '');
   const href = heldAttribute(element, 'href', isUnqualified);
@@ -35,6 +35,14 @@ export class IdTable {
 
   isReferredTo(element: Held): boolean {
     return this.used.has(idOf(element));
+  }
+
+  /** Whether an element may refer to anything, or is referred to. */
+  isLinked(element: Held): boolean {
+    return (
+      (heldAttribute(element, 'href', isUnqualified) ?? referenceOf(element)) !== undefined ||
+      this.isReferredTo(element)
+    );
   }
 
   /** Whether an element names an id that the message has. */

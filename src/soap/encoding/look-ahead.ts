@@ -7,7 +7,7 @@ import { Reader } from '../../sax/core/reader';
 import { type Cursor, type Sink, STOP_READING } from '../../sax/core/sink';
 import type { XmlAttribute } from '../../xml/nodes';
 import { versionOf } from '../versions';
-import { hold } from './held';
+import { urisOf } from './held';
 import { idOf, referenceOf } from './id-table';
 
 const REFERENCE = /ref(?:\s*=\s*["']#|(?<=:ref)\s*=)/;
@@ -101,11 +101,11 @@ class ReferenceFinder implements Sink {
 
   constructor(readonly readsAll: boolean) {}
 
-  startElement(name: string, attributes: readonly XmlAttribute[], at: Cursor): void {
+  startElement(_: string, attributes: readonly XmlAttribute[], at: Cursor): void {
     this.isInside ||= at.scope.local === 'Envelope' && versionOf(at.scope.uri) !== undefined;
     if (!this.isInside) throw STOP_READING;
     if (this.isFound || attributes.length === 0) return;
-    const element = hold(undefined, name, attributes, at);
+    const element = { attributes, attributeUris: urisOf(attributes, at) };
     const [id, reference] = [idOf(element), referenceOf(element)];
     if (id !== undefined) this.ids.add(id);
     if (reference !== undefined) this.references.add(reference);

@@ -7,7 +7,7 @@ import type { Cursor } from '../../sax/core/sink';
 import type { XmlAttribute } from '../../xml/nodes';
 import { Allowance } from './allowance';
 import { checkArray, isMarkedAsArray, itemTypeOf, rowsOf } from './arrays';
-import type { Held } from './held';
+import { Held, playEvent } from './held';
 import { messageMarkOf, typeMarkOf } from './marks';
 import type { IdTable } from './id-table';
 import { refusing } from './refusal';
@@ -29,7 +29,7 @@ interface Reading {
 
 /** Plays held elements to frames as the literal XML that their classes map, each value with its own place. */
 export class Player {
-  /** The open values that have an id. */
+  /** The open values that can be a part of a circle. */
   private readonly open = new Set<Held>();
   private readonly checkedArrays = new Set<Held>();
   private readonly allowance: Allowance;
@@ -50,7 +50,8 @@ export class Player {
   play(frame: Frame, accessor: Held, reading: Reading): void {
     this.allowance.checkDepth(++this.depth, accessor);
     this.charge(accessor, accessor);
-    if (accessor.attributes.length === 0) this.playValue(frame, accessor, accessor, reading);
+    if (accessor.attributes.length === 0 || !this.references.isLinked(accessor))
+      this.playValue(frame, accessor, accessor, reading);
     else this.follow(frame, accessor, reading);
     this.depth--;
   }
@@ -127,9 +128,9 @@ export class Player {
         group && reading.plan && isRpcReply(reading.plan) ? renamedReturn(value, group) : undefined;
       if (frame !== SKIP)
         for (const each of (item && rowsOf(value, group, this.allowance)) ?? value.content) {
-          if ('play' in each) {
-            if (this.referred > 0) this.allowance.chargeText(each.size, accessor);
-            each.play(frame);
+          if (!(each instanceof Held)) {
+            if (this.referred > 0) this.allowance.chargeText(each.target.length + each.text.length, accessor);
+            playEvent(frame, each, value);
           } else if (item) {
             this.play(frame, each, {
               name: nameFor(item, reading),

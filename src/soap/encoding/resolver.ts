@@ -84,7 +84,7 @@ export class Resolver implements Frame {
     };
     const close: Frame['close'] = (at) => {
       if (!this.references) return frame.close(at);
-      section.end = { ...at };
+      section.endKey = section.places.add(at);
       this.deferred.push({ section, frame });
     };
     return delegating(frame, { open, close });
@@ -137,9 +137,13 @@ export class Resolver implements Frame {
         first && (parts.length > 1 || !this.planFor(first)) && !parts.some((part) => isSoap(part, 'Fault'));
       const whole = fitsWhole ? this.wholeBodyPlan(first) : undefined;
       if (whole) {
-        const start: WholeBodyCursor = { ...section.start, wholeBody: whole };
+        // The body comes as its own only child, and its cursor names the class.
+        const marking = delegating(frame, {
+          open: (name, attributes, start) =>
+            frame.open(name, attributes, { ...start, wholeBody: whole } as WholeBodyCursor),
+        });
         const reading = { name: section, plan: whole, isEncoded: this.isEncoded(first, whole) };
-        player.play(frame, { ...section, start, children: parts, content: parts }, reading);
+        player.play(marking, section.with(parts), reading);
       } else {
         const reply = section.local === 'Body' ? this.replyAmong(parts) : undefined;
         for (const part of parts) {
