@@ -12,6 +12,7 @@ import { XmlDefinitionError } from '../../errors/xml-error';
 import { parseSize } from '../../http/size';
 import { type AnyClass, lineage } from '../../metadata/class';
 import { markTakesXml, type Method, ownCopy } from '../host/route-metadata';
+import { routeMarksOf } from '../host/soap-routes';
 import { hideFromSwagger } from '../host/swagger-metadata';
 import { RESPONSE, type ResponseRecord } from '../routes';
 import { callOf } from './incoming-call';
@@ -57,7 +58,10 @@ export function SoapController(
       options,
       operations: operationsOf(controller, options),
       index: () => (index ??= new OperationIndex(service.operations)),
-      contract: () => (wsdl === undefined ? undefined : (contract ??= readContract(wsdl, options.locations))),
+      contract: () =>
+        wsdl === undefined
+          ? undefined
+          : (contract ??= readContract(wsdl, service.operations, options.locations)),
     };
     Controller({ path, host, scope, durable, version })(target);
     Reflect.defineMetadata(SERVICE, service, target);
@@ -85,12 +89,13 @@ function operationsOf(controller: AnyClass, { headers: shared = [] }: SoapContro
     const record = Reflect.getMetadata(OPERATION, prototype, key) as OperationRecord | undefined;
     if (!record) return [];
     const handler = Object.hasOwn(prototype, key) ? prototype[key] : ownCopy(prototype[key]);
+    const marks = routeMarksOf(handler);
     const step = `soap-${++operationCount}-${key.replace(/\W/g, '_')}`;
     addRoute(controller, key, handler, [Post(step), UseInterceptors(decoding)]);
     const response: ResponseRecord = { target: record.reply, declared: undefined, options: record.options };
     Reflect.defineMetadata(RESPONSE, response, handler);
     const headers = [shared, (Reflect.getMetadata(HEADERS, prototype, key) ?? []) as AnyClass[]].flat();
-    return [{ ...record, label: `${controller.name}.${key}`, handler, step, headers }];
+    return [{ ...record, label: `${controller.name}.${key}`, handler, step, headers, marks }];
   });
   if (operations.length > 0) return operations;
   throw new XmlDefinitionError(`${controller.name} has no operation. Put @SoapOperation on a method.`);

@@ -3,9 +3,10 @@ import { DecodeContext } from '../../decode/context';
 import type { DecodeOptions } from '../../decode/options';
 import { matchRoot } from '../../decode/roots';
 import { describeElement, quote } from '../../errors/describe';
+import { ADDRESSING_NAMESPACE } from '../../soap/addressing';
 import { addressOf } from '../../soap/block-address';
 import { NO_DOCTYPE } from '../../soap/envelope-frame';
-import { SoapFault } from '../../soap/fault';
+import type { SoapFault } from '../../soap/fault';
 import type { UnpackedMessage } from '../../soap/mtom/index';
 import { ENVELOPE_NAMESPACES, type SoapVersion, versionOf } from '../../soap/versions';
 import type { AnyClass } from '../../metadata/class';
@@ -15,13 +16,17 @@ import type { Cursor, Sink } from '../../sax/core/sink';
 import { trim } from '../../xml/characters';
 import { localOf } from '../../xml/names';
 import type { XmlAttribute } from '../../xml/nodes';
-import { versionMismatch } from './faults';
+import { clientFault, versionMismatch } from './faults';
 import type { Operation, OperationIndex } from './operation-index';
+import type { RequestAddressing } from './reply-addressing';
 import type { Service } from './service';
 
 /** A look at an envelope that makes no instance and runs no rule, since no guard has yet let it in. */
 export class EnvelopeScan implements Sink {
   version: SoapVersion | undefined;
+  readonly addressing: RequestAddressing = {};
+  /** The block of those whose text is being read. */
+  private addressingBlock: keyof RequestAddressing | undefined;
   private operation: Operation | undefined;
   private firstPart: QName | undefined;
   private readonly parts = new Set<string>();
@@ -52,12 +57,12 @@ export class EnvelopeScan implements Sink {
   /** The operation that the body names, or the fault that says why there is none. */
   pick(): Operation | SoapFault {
     const { firstPart: part } = this;
-    if (!this.hasBody) return new SoapFault({ code: 'Client', reason: 'the envelope has no <Body>' });
+    if (!this.hasBody) return clientFault('the envelope has no <Body>');
     const found = part ? this.index.byParts(this.parts, this.operation) : this.index.forEmptyBody;
     const body = part
       ? describeElement(part.local, part.uri) + (part.uri ? '' : ' in no namespace')
       : 'an empty <Body>';
-    return found ?? new SoapFault({ code: 'Client', reason: `no operation of this service takes ${body}` });
+    return found ?? clientFault(`no operation of this service takes ${body}`);
   }
 
   /** The mandatory blocks that none of the classes reads. */
@@ -69,12 +74,12 @@ export class EnvelopeScan implements Sink {
   }
 
   doctype(): void {
-    throw new SoapFault({ code: 'Client', reason: NO_DOCTYPE });
+    throw clientFault(NO_DOCTYPE);
   }
 
   /** Section 3 of SOAP 1.1, and https://www.w3.org/TR/soap12-part1/#soapenv */
   processingInstruction(): void {
-    throw new SoapFault({ code: 'Client', reason: 'SOAP forbids a processing instruction in an envelope' });
+    throw clientFault('SOAP forbids a processing instruction in an envelope');
   }
 
   startElement(_: string, attributes: readonly XmlAttribute[], at: Cursor): void {
@@ -83,10 +88,7 @@ export class EnvelopeScan implements Sink {
     if (this.depth === 1) {
       // SOAP 1.2 also takes another local name for another version. https://www.w3.org/TR/soap12-part1/#faultcodes
       if (local !== 'Envelope' && this.announced === '1.1')
-        throw new SoapFault({
-          code: 'Client',
-          reason: `expected a SOAP <Envelope>, but found ${describeElement(local, uri)}`,
-        });
+        throw clientFault(`expected a SOAP <Envelope>, but found ${describeElement(local, uri)}`);
       this.version = local === 'Envelope' ? versionOf(uri) : undefined;
       if (!this.version) throw versionMismatch();
     } else if (this.depth === 2) {
@@ -98,6 +100,8 @@ export class EnvelopeScan implements Sink {
       const { isOurs, isMandatory } = addressOf(attributes, at, this.version!, this.service.options.roles);
       if (isOurs && !isMandatory) checkOptional(attributes, at);
       if (isOurs && isMandatory) this.mandatory.push({ scope: { local, uri, uriAsWritten } } as Cursor);
+      if (isOurs && uri === ADDRESSING_NAMESPACE && (local === 'MessageID' || local === 'Action'))
+        this.addressing[(this.addressingBlock = local)] = '';
     } else if (this.section === 'Body') {
       this.firstPart ??= { uri, local };
       this.parts.add(local);
@@ -107,9 +111,12 @@ export class EnvelopeScan implements Sink {
 
   endElement(): void {
     this.depth--;
+    this.addressingBlock = undefined;
   }
 
-  text(): void {}
+  text(text: string): void {
+    if (this.addressingBlock) this.addressing[this.addressingBlock] += text;
+  }
 
   /** A header comes first and the body next. Only SOAP 1.1 lets elements of other namespaces follow. */
   private checkPlace(local: string, uri: string): void {
@@ -117,10 +124,9 @@ export class EnvelopeScan implements Sink {
       ? this.version === '1.1' && this.section === '' && uri !== ''
       : this.section === 'Body' || (this.section === 'Header' && !this.hasHeader);
     if (fits) return;
-    throw new SoapFault({
-      code: 'Client',
-      reason: `${describeElement(local, uri)} is out of place: an envelope holds one optional <Header> and then one <Body>, in its own namespace`,
-    });
+    throw clientFault(
+      `${describeElement(local, uri)} is out of place: an envelope holds one optional <Header> and then one <Body>, in its own namespace`,
+    );
   }
 }
 
@@ -129,9 +135,8 @@ function checkOptional(attributes: readonly XmlAttribute[], { scope }: Cursor): 
   for (const [name, value] of attributes) {
     if (localOf(name) !== 'mustUnderstand' || !versionOf(scope.attributeUri(name))) continue;
     if (!['0', 'false'].includes(trim(value)))
-      throw new SoapFault({
-        code: 'Client',
-        reason: `mustUnderstand of ${describeElement(scope.local, scope.uri)} must be 0 or 1, not ${quote(value)}`,
-      });
+      throw clientFault(
+        `mustUnderstand of ${describeElement(scope.local, scope.uri)} must be 0 or 1, not ${quote(value)}`,
+      );
   }
 }

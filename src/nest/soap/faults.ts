@@ -13,6 +13,14 @@ import { writable } from '../problem/problem-xml';
 
 const MAX_NAMED = 10;
 
+/**
+ * A fault repeats parts of its request. These many characters keep it below 200 KB, even if each takes six bytes as a
+ * reference: of a reason, of an issue's path or message or a block's namespace, and of all issues in the detail.
+ */
+const MAX_REASON = 8000;
+const MAX_TEXT = 1000;
+const MAX_DETAIL = 16_000;
+
 /** Clients and proxies act on these before they look at a body. */
 const KEPT_STATUSES = new Set([401, 403, 413, 415, 429]);
 
@@ -24,8 +32,16 @@ export function faultFor(error: unknown, version: SoapVersion): SoapFault | unde
   if (error instanceof SoapFault) return isUpstreamFault(error) ? undefined : error;
   if (!(error instanceof HttpException) || error.getStatus() >= 500) return undefined;
   if (error instanceof XmlProblemException && error.issues.some(({ line }) => line > 0))
-    return invalidRequest(error.issues.map(withoutSecret), version);
-  return new SoapFault({ code: 'Client', reason: writable(detailOf(error)) });
+    return invalidRequest(error.issues.map(withoutSecret).map(clipped), version);
+  return clientFault(detailOf(error));
+}
+
+export function clientFault(reason: string, detail?: unknown): SoapFault {
+  return new SoapFault({ code: 'Client', reason: clip(reason, MAX_REASON), detail });
+}
+
+function clip(text: string, length: number): string {
+  return writable(text.length > length ? `${text.slice(0, length)}…` : text);
 }
 
 /** https://www.w3.org/TR/soap12-part2/#tabresstatereccodes, and R1126 of the WS-I Basic Profile for SOAP 1.1. */
@@ -40,12 +56,14 @@ export function mustUnderstand(blocks: QName[], version: SoapVersion): SoapFault
   const names = named.map(({ local, uri }) => describeElement(local, uri)).join(', ');
   const fault = new SoapFault({
     code: 'MustUnderstand',
-    reason: `this service does not understand the header block ${names}`,
+    reason: clip(`this service does not understand the header block ${names}`, MAX_REASON),
   });
   if (version === '1.2')
-    fault.headers = named.map((name) =>
-      element('env:NotUnderstood', { 'xmlns:env': ENVELOPE_NAMESPACES['1.2'], ...qnameAttributes(name) }),
-    );
+    fault.headers = named
+      .filter(({ uri, local }) => uri.length + local.length <= MAX_TEXT)
+      .map((name) =>
+        element('env:NotUnderstood', { 'xmlns:env': ENVELOPE_NAMESPACES['1.2'], ...qnameAttributes(name) }),
+      );
   return fault;
 }
 
@@ -75,15 +93,18 @@ function invalidRequest(issues: XmlIssue[], version: SoapVersion): SoapFault {
   if (issues.length > MAX_NAMED) lines.push(`and ${issues.length - MAX_NAMED} more`);
   // Section 4.4 of SOAP 1.1 keeps the detail for the body.
   const detailed = issues.filter(({ path }) => version === '1.2' || !path.startsWith('/Envelope/Header/'));
-  const entries = detailed.map(({ code, path, line, column, message }) =>
-    element(
-      'issue',
-      { code, path: writable(path), line: String(line), column: String(column) },
-      writable(message),
-    ),
-  );
+  let room = MAX_DETAIL;
+  const entries = detailed
+    .filter(({ path, message }) => (room -= path.length + message.length) >= 0)
+    .map(({ code, path, line, column, message }) =>
+      element('issue', { code, path, line: String(line), column: String(column) }, message),
+    );
   const detail = entries.length > 0 ? element('issues', { xmlns: 'urn:saxbind:issues' }, entries) : undefined;
-  return new SoapFault({ code: 'Client', reason: writable(lines.join('\n')), detail });
+  return clientFault(lines.join('\n'), detail);
+}
+
+function clipped(issue: XmlIssue): XmlIssue {
+  return { ...issue, path: clip(issue.path, MAX_TEXT), message: clip(issue.message, MAX_TEXT) };
 }
 
 /** Callers log faults, and a message may quote a value, or the part of it that was taken for markup. */

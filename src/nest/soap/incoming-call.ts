@@ -5,10 +5,10 @@ import { parseSize } from '../../http/size';
 import type { AnyClass, Class } from '../../metadata/class';
 import { rootPlanOf } from '../../metadata/plan-of';
 import { decodeEnvelopeAsync } from '../../soap/decode-envelope';
-import { encodeEnvelope } from '../../soap/encode-envelope';
+import { envelopeWriter } from '../../soap/encode-envelope';
 import { SoapFault } from '../../soap/fault';
 import { packMessage, type SoapAttachment, type UnpackedMessage, unpackMessage } from '../../soap/mtom/index';
-import type { SoapEnvelope } from '../../soap/options';
+import type { DecodeEnvelopeOptions, SoapEnvelope } from '../../soap/options';
 import type { SoapVersion } from '../../soap/versions';
 import { receiveOptions } from '../body/decode-document';
 import type { ReceiveOptions } from '../body/options';
@@ -18,11 +18,11 @@ import { type Messages, messagesOf } from '../host/messages';
 import type { XmlModuleOptions } from '../options';
 import { asRequestProblem } from '../problem/exception';
 import { mustUnderstand } from './faults';
+import { announcedVersion, contentTypeOf } from './media-types';
 import type { Operation } from './operation-index';
+import { replyAddressing } from './reply-addressing';
 import type { Service } from './service';
 import { EnvelopeScan } from './envelope-scan';
-
-const MEDIA_TYPES: Record<SoapVersion, string> = { '1.1': 'text/xml', '1.2': 'application/soap+xml' };
 
 const calls = new WeakMap<object, IncomingCall>();
 
@@ -50,9 +50,7 @@ export class IncomingCall {
     // The module's options are also those of plain documents, which may have what an envelope must not.
     const unfit = { doctype: undefined, prolog: undefined, encoding: undefined };
     this.encoding = { ...shared.encode, ...unfit, ...service.options.encode };
-    // A multipart request names the type in a parameter.
-    const type = this.messages.request.headers['content-type']?.toLowerCase();
-    this.scan = new EnvelopeScan(service, this.options, type?.includes(MEDIA_TYPES['1.2']) ? '1.2' : '1.1');
+    this.scan = new EnvelopeScan(service, this.options, announcedVersion(this.messages.request));
     calls.set(this.messages.request, this);
   }
 
@@ -96,6 +94,7 @@ export class IncomingCall {
       ...this.options,
       strict: false,
       onWarning: undefined,
+      roles: this.service.options.roles ?? [],
     });
     return onlyBlock(headers, block) as T | undefined;
   }
@@ -108,8 +107,10 @@ export class IncomingCall {
   /** Gives an envelope for Nest to send, and sets its media type. */
   write(body: unknown, headers: object[]): unknown {
     const { version } = this;
-    const text = encodeEnvelope(body, { ...this.encoding, version, headers });
-    const type = `${MEDIA_TYPES[version]}; charset=utf-8`;
+    const stated = this.service.contract()?.replyActions.get(this.operation);
+    const added = replyAddressing(this.scan.addressing, this.understood, body, stated);
+    const text = envelopeWriter(body, { ...this.encoding, version, headers })(added);
+    const type = contentTypeOf(version);
     // A fault stays plain, which every client can read.
     const packed =
       this.message?.isMtom && !(body instanceof SoapFault)
@@ -122,7 +123,7 @@ export class IncomingCall {
   private async read(
     request: AnyClass | undefined,
     headers: AnyClass[],
-    options: ReceiveOptions,
+    options: ReceiveOptions & Pick<DecodeEnvelopeOptions, 'roles'>,
   ): Promise<SoapEnvelope<object | undefined>> {
     const { envelope: input, contentType, limits } = this.message!;
     const classes = request ? [request, ...headers] : headers;

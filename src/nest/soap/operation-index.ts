@@ -7,6 +7,7 @@ import type { AnyClass, Class } from '../../metadata/class';
 import type { ClassPlan } from '../../metadata/plan';
 import { rootPlanOf } from '../../metadata/plan-of';
 import type { Cursor } from '../../sax/core/sink';
+import type { RouteMarks } from '../host/soap-routes';
 import type { SoapOperationOptions } from './options';
 
 /** What `@SoapOperation` recorded. */
@@ -24,6 +25,8 @@ export interface Operation extends OperationRecord {
   step: string;
   /** The blocks that it understands, those of its controller too. */
   headers: AnyClass[];
+  /** What the method's other decorators had said of its route. */
+  marks: RouteMarks;
 }
 
 interface Candidate {

@@ -6,7 +6,9 @@ import { requireTransformer } from '../host/transformer/load';
 import type { XmlModuleOptions } from '../options';
 import { IncomingCall } from './incoming-call';
 import { ANSWERED, FaultFilter } from './fault-filter';
+import { checkRouteDecorators } from './route-decorators';
 import { SERVICE, type Service } from './service';
+import { refuseOtherMethods } from './wrong-method';
 
 /**
  * Hands a request to the operation that its body names. Nest builds a route for each operation, with its guards,
@@ -22,6 +24,7 @@ export class SoapRouter implements CanActivate {
     private readonly options: XmlModuleOptions,
   ) {
     for (const service of services) {
+      checkRouteDecorators(service);
       // The answers of global filters are not SOAP.
       for (const { handler } of service.operations) addLastFilter(service.controller, handler, FaultFilter);
       // A fault of a mapping or of the WSDL should show at start-up, and not with the first request.
@@ -35,6 +38,7 @@ export class SoapRouter implements CanActivate {
   takeRoutes(): void {
     const steps = new Set(this.services.flatMap(({ operations }) => operations.map(({ step }) => step)));
     this.routes = divertRoutes(this.host, steps);
+    refuseOtherMethods(this.host, this.services);
   }
 
   canActivate(context: ExecutionContext): true | Promise<never> {

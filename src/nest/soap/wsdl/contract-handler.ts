@@ -19,7 +19,7 @@ export function contractHandler({
   return function soapContract(request, response) {
     const { pathname, searchParams } = new URL(request.originalUrl, 'http://localhost');
     const write = [...searchParams]
-      .map(([name, value]) => contract()!.get(name.toLowerCase() + (value && `=${value}`)))
+      .map(([name, value]) => contract()!.files.get(name.toLowerCase() + (value && `=${value}`)))
       .find(Boolean);
     if (!write) throw new NotFoundException('This is a SOAP service. POST an envelope, or GET ?wsdl.');
     const text = write(options.address ?? originOf(request) + pathname);

@@ -7,22 +7,30 @@ import { schemaLocator, whyNotFound } from '../../../node/schema-locator';
 import type { LocatedElement } from '../../../tree/document';
 import { parseDocument } from '../../../tree/parse-document';
 import { isElement, type XmlAttribute } from '../../../xml/nodes';
+import type { Operation } from '../operation-index';
 import type { SoapControllerOptions } from '../options';
+import { ownPorts, WSDL } from './own-ports';
 
-const WSDL = 'http://schemas.xmlsoap.org/wsdl/';
 const BINDINGS = [`${WSDL}soap/`, `${WSDL}soap12/`];
 const SCHEMA = /^http:\/\/www\.w3\.org\/(1999|2000\/10|2001)\/XMLSchema$/;
 
-/** A WSDL and the files that it imports, each by its query, such as `xsd=1`, and as text for the service's address. */
-export type Contract = ReadonlyMap<string, (address: string) => string>;
+/** What a service has from its WSDL. */
+export interface Contract {
+  /** The WSDL and the files that it imports, each by its query, such as `xsd=1`, and as text for the service's address. */
+  files: ReadonlyMap<string, (address: string) => string>;
+  /** The actions in WS-Addressing that it states for replies. */
+  replyActions: ReadonlyMap<Operation, string>;
+}
 
 /** Reads all files at once, so that nothing in a request ever becomes a path. */
 export function readContract(
   wsdl: string | URL,
+  operations: Operation[],
   locations: SoapControllerOptions['locations'] = {},
 ): Contract {
   const locate = schemaLocator('@SoapController', locations);
-  const contract = new Map<string, (address: string) => string>();
+  const files = new Map<string, (address: string) => string>();
+  const roots: LocatedElement[] = [];
   const queries = new Map<string, string>();
 
   function add(path: string): string {
@@ -35,14 +43,13 @@ export function readContract(
       );
     const query = queries.size === 0 ? 'wsdl' : `${root.uri === WSDL ? 'wsdl' : 'xsd'}=${queries.size}`;
     queries.set(file, query);
+    roots.push(root);
 
-    /** The attributes that get the address, and what follows it in each. */
+    /** The attributes that get the address, and the query that follows it in each. */
     const links = new Map<XmlAttribute, string>();
     for (const element of elementsOf(root)) {
       const find = (wanted: string | undefined): XmlAttribute | undefined =>
         element.attributes.find(([name]) => name === wanted);
-      const address = element.local === 'address' && BINDINGS.includes(element.uri) && find('location');
-      if (address) links.set(address, '');
       const link = find(linkAttribute(element));
       if (!link) continue;
       const target = locate({ location: link[1], alias: find('namespace')?.[1], from: path });
@@ -50,15 +57,30 @@ export function readContract(
       else if (localPaths(link[1]).length > 0)
         throw new XmlDefinitionError(`${path}:${element.line}: ${whyNotFound(link[1])}.`);
     }
-    contract.set(query, (address) => {
+    files.set(query, (address) => {
       for (const [attribute, rest] of links) attribute[1] = address + rest;
+      for (const port of ports) pointAt(port, address);
       return render(root);
     });
     return query;
   }
 
   add(givenPath(wsdl, '@SoapController'));
-  return contract;
+  const { ports, replyActions } = ownPorts(roots, operations);
+  return { files, replyActions };
+}
+
+/** Puts an address into a SOAP port, and into its endpoint reference, which must agree. https://www.w3.org/TR/ws-addr-metadata/#eprwsdlendpoint */
+function pointAt(port: LocatedElement, address: string): void {
+  const children = port.children.filter(isElement);
+  const location = children
+    .find(({ local, uri }) => local === 'address' && BINDINGS.includes(uri))
+    ?.attributes.find(([name]) => name === 'location');
+  if (!location) return;
+  location[1] = address;
+  for (const reference of children.filter(({ local }) => local === 'EndpointReference'))
+    for (const child of reference.children.filter(isElement))
+      if (child.local === 'Address') child.children = [address];
 }
 
 /** The attribute with which an element names another file. */

@@ -1,0 +1,66 @@
+// What SOAP controllers ask of Nest's route decorators and its HTTP adapter beyond their documented interface.
+import { HttpCode, Post, Version } from '@nestjs/common';
+import type { HttpAdapterHost } from '@nestjs/core';
+import type { RouteHandler } from './application';
+import type { PlatformRequest } from './messages';
+
+/** The decorators of `@nestjs/platform-fastify`, which may not be installed, by their keys. */
+const FASTIFY_DECORATORS = Object.entries({
+  __fastify_route_config__: '@RouteConfig',
+  __fastify_route_constraints__: '@RouteConstraints',
+  __fastify_route_schema__: '@RouteSchema',
+});
+
+/** What a method's own decorators say of its route. */
+export interface RouteMarks {
+  path: unknown;
+  status: unknown;
+  version: unknown;
+  /** The names of the decorators that speak to the platform. */
+  forPlatform: string[];
+}
+
+export function routeMarksOf(handler: object): RouteMarks {
+  return {
+    path: Reflect.getMetadata(keyOf(Post('probe'), 'probe'), handler),
+    status: Reflect.getMetadata(keyOf(HttpCode(299), 299), handler),
+    version: Reflect.getMetadata(keyOf(Version('probe'), 'probe'), handler),
+    forPlatform: FASTIFY_DECORATORS.filter(([key]) => Reflect.hasMetadata(key, handler)).map(
+      ([, name]) => name,
+    ),
+  };
+}
+
+/** The key under which a decorator keeps its argument. */
+function keyOf(decorate: MethodDecorator, argument: unknown): unknown {
+  const value = (): void => {};
+  decorate({}, 'probe', { value });
+  return Reflect.getMetadataKeys(value).find((key) => Reflect.getMetadata(key, value) === argument);
+}
+
+/** Tells `listener` the path of each POST route that Nest adds from now on. */
+export function watchPostPaths(host: HttpAdapterHost, listener: (path: string) => void): void {
+  const adapter = host.httpAdapter as { post: RouteHandler };
+  const post = adapter.post.bind(adapter);
+  adapter.post = (path, ...rest): unknown => {
+    if (typeof path === 'string') listener(path);
+    return post(path, ...rest);
+  };
+}
+
+/** Offers `answer` each request that no route has taken, before it gets Nest's 404. It says whether it has answered. */
+export function beforeNotFound(
+  host: HttpAdapterHost,
+  answer: (request: PlatformRequest, response: unknown) => boolean,
+): void {
+  const adapter = host.httpAdapter as { setNotFoundHandler?: RouteHandler };
+  const set = adapter.setNotFoundHandler?.bind(adapter);
+  if (!set) return;
+  adapter.setNotFoundHandler = (handler, ...rest): unknown => {
+    const notFound: RouteHandler = (request, response, ...others) =>
+      answer(request as PlatformRequest, response)
+        ? undefined
+        : (handler as RouteHandler)(request, response, ...others);
+    return set(notFound, ...rest);
+  };
+}
