@@ -126,6 +126,7 @@ export class EnvelopeFrame implements Frame {
 
   /** A caller who has given no `roles`, and gets no block of a class, may not know that it came for another. */
   private suggestRoles(): void {
+    if (this.context.options.strict) return;
     for (const [{ target }, { role, position }] of this.passedOver) {
       if (isKnownClass(target) || this.headers.instances.some((block) => block instanceof target)) continue;
       const message = `the header block <${position.local}> is skipped, because it is for ${quote(role)}; to read it, put that in roles`;

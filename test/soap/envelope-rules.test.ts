@@ -23,9 +23,7 @@ test.each([
   expect(decodeEnvelope(undefined, xml, { headers: Session, strict: true, onWarning }).headers).toHaveLength(
     count,
   );
-  expect(onWarning.mock.calls).toEqual(
-    role === 'urn:gateway' ? [[expect.objectContaining({ message: expect.stringContaining('roles') })]] : [],
-  );
+  expect(onWarning).not.toHaveBeenCalled();
 });
 
 test('the console hears of a block for another actor, unless the caller has one too or has given roles', () => {

@@ -1,5 +1,5 @@
 // What SOAP controllers ask of Nest's route decorators and its HTTP adapter beyond their documented interface.
-import { HttpCode, Post, Version } from '@nestjs/common';
+import { HTTP_CODE_METADATA, PATH_METADATA, VERSION_METADATA } from '@nestjs/common/constants.js';
 import type { HttpAdapterHost } from '@nestjs/core';
 import type { RouteHandler } from './application';
 import type { PlatformRequest } from './messages';
@@ -22,20 +22,13 @@ export interface RouteMarks {
 
 export function routeMarksOf(handler: object): RouteMarks {
   return {
-    path: Reflect.getMetadata(keyOf(Post('probe'), 'probe'), handler),
-    status: Reflect.getMetadata(keyOf(HttpCode(299), 299), handler),
-    version: Reflect.getMetadata(keyOf(Version('probe'), 'probe'), handler),
+    path: Reflect.getMetadata(PATH_METADATA, handler),
+    status: Reflect.getMetadata(HTTP_CODE_METADATA, handler),
+    version: Reflect.getMetadata(VERSION_METADATA, handler),
     forPlatform: FASTIFY_DECORATORS.filter(([key]) => Reflect.hasMetadata(key, handler)).map(
       ([, name]) => name,
     ),
   };
-}
-
-/** The key under which a decorator keeps its argument. */
-function keyOf(decorate: MethodDecorator, argument: unknown): unknown {
-  const value = (): void => {};
-  decorate({}, 'probe', { value });
-  return Reflect.getMetadataKeys(value).find((key) => Reflect.getMetadata(key, value) === argument);
 }
 
 /** Tells `listener` the path of each POST route that Nest adds from now on. */

@@ -1,5 +1,4 @@
 import { Logger } from '@nestjs/common';
-import { XmlDefinitionError } from '../../errors/xml-error';
 import type { Service } from './service';
 
 /** The last step of the path that an operation's route is built under. A subclass finds its parent's on the method. */
@@ -9,7 +8,7 @@ const STEP = /^soap-\d+-/;
 export function checkRouteDecorators({ operations, options }: Service): void {
   for (const { label, reply, marks } of operations) {
     if (marks.version !== undefined && !isSameVersion(marks.version, options.version))
-      throw new XmlDefinitionError(
+      new Logger('XmlModule').error(
         `@Version cannot hold on ${label}, because the operations of a controller share one route. Give each version its own @SoapController(path, { version }).`,
       );
     const status = reply ? 200 : 202;

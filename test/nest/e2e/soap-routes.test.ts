@@ -228,16 +228,19 @@ describe.each(PLATFORMS)('the routes of SOAP controllers on %s', (platform) => {
   });
 });
 
-test("@Version on an operation fails the start-up, unless it is the controller's", async () => {
-  const start = (version?: string) => {
+test("@Version on an operation is logged at start-up, unless it is the controller's", async () => {
+  const start = async (version?: string) => {
     @SoapController('s', { version })
     class Service {
       @SoapOperation(Ping) @Version('2') ping() {}
     }
     @Module({ imports: [XmlModule.forRoot()], controllers: [Service] })
     class App {}
-    return NestFactory.create(App, { logger: false, abortOnError: false });
+    const logged: string[] = [];
+    const logger = { log() {}, warn() {}, error: (message: string) => logged.push(message) };
+    await (await NestFactory.create(App, { logger, abortOnError: false })).close();
+    return logged;
   };
-  await expect(start()).rejects.toThrow('@Version cannot hold on Service.ping');
-  await (await start('2')).close();
+  expect(await start()).toEqual([expect.stringContaining('@Version cannot hold on Service.ping')]);
+  expect(await start('2')).toEqual([]);
 });
