@@ -1,4 +1,4 @@
-import { describeElement } from '../errors/describe';
+import { describeElement, shortenName } from '../errors/describe';
 import { IssueList } from '../errors/issue-list';
 import { XmlDefinitionError, type XmlValidationError } from '../errors/xml-error';
 import type { AnyClass, InstanceOf } from '../metadata/class';
@@ -66,7 +66,7 @@ export function addRootIssue(
   const found =
     describeElement(scope.local, scope.uri) +
     (scope.uri === '' && expected.includes('namespace') ? ' in no namespace' : '');
-  const advice = rootAdvice(expected, scope.local, scope.uri);
+  const advice = rootAdvice(expected, scope.local, shortenName(scope.uri));
   const message = `expected the ${position.parent ? '' : 'root '}element ${expected}, but found ${found}${advice}`;
   issues.add(position, aboutElement(position, 'root', message));
 }

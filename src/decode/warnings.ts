@@ -1,5 +1,5 @@
 import { describeValue } from '../errors/describe';
-import { formatIssue, type Place, type XmlIssue, type XmlIssueCode } from '../errors/xml-issue';
+import { bounded, formatIssue, type Place, type XmlIssue, type XmlIssueCode } from '../errors/xml-issue';
 import type { AnyClass } from '../metadata/class';
 import type { DecodeOptions } from './options';
 
@@ -44,7 +44,7 @@ export class Warnings {
   }
 
   warn({ line, column }: Place, describe: Describe): void {
-    this.options.onWarning?.({ ...describe(), line, column });
+    this.options.onWarning?.(bounded({ ...describe(), line, column }));
   }
 
   /** Warns of a likely mistake in a mapping. Without `onWarning`, the console hears of each topic of a class once. */

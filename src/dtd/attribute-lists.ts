@@ -1,7 +1,7 @@
+import type { Allowance } from '../input/allowance';
 import type { XmlAttribute } from '../xml/nodes';
 import type { AttributeList } from './dtd';
 import type { DtdScanner } from './dtd-scanner';
-import type { Entities } from './entities';
 
 /** https://www.w3.org/TR/xml/#attdecls */
 export function readAttributeList(scanner: DtdScanner): void {
@@ -19,7 +19,7 @@ export function readAttributeList(scanner: DtdScanner): void {
     const literal = readDefault(scanner);
     if (scanner.ignoresDeclarations) continue;
 
-    const before = entities.expanded;
+    const before = entities.allowance.expanded;
     const value = literal && entities.normalizeAttribute(literal, scanner.inputs.length > 1);
     if (list.collapses.has(name)) continue;
     list.collapses.set(name, collapses);
@@ -27,7 +27,7 @@ export function readAttributeList(scanner: DtdScanner): void {
     list.defaults.push({
       name,
       value: collapses ? collapseSpaces(value) : value,
-      expansion: entities.expanded - before,
+      expansion: entities.allowance.expanded - before,
     });
   }
 }
@@ -60,12 +60,13 @@ export function normalizeAttributes(list: AttributeList, attributes: XmlAttribut
 }
 
 /** Adds the declared defaults that an element lacks. */
-export function addDefaults(list: AttributeList, attributes: XmlAttribute[], entities: Entities): void {
+export function addDefaults(list: AttributeList, attributes: XmlAttribute[], allowance: Allowance): void {
   if (list.defaults.length === 0) return;
   const given = new Set(attributes.map(([name]) => name));
   for (const { name, value, expansion } of list.defaults) {
     if (given.has(name)) continue;
-    entities.charge(expansion);
+    allowance.expand(expansion);
+    allowance.charge('default attributes', name.length + Math.max(value.length - expansion, 0), 1);
     attributes.push([name, value]);
   }
 }

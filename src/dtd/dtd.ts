@@ -6,6 +6,8 @@ export interface Entity {
   publicId?: string;
   base?: string;
   unparsed: boolean;
+  /** How many nodes each use of it makes, once that has been counted. */
+  nodes?: number;
   /** It is the external subset, which is read as a parameter entity is. */
   isSubset?: boolean;
   /** Declared in the external subset or in a parameter entity, where a standalone document may not look. */

@@ -1,5 +1,6 @@
 import { quote, shorten } from '../errors/describe';
 import { Fault } from '../errors/fault';
+import type { Allowance } from '../input/allowance';
 import { limitFault, type Limits } from '../input/limits';
 import type { ReadOptions } from '../input/read-options';
 import { PREDEFINED_ENTITIES, referencedCharacter } from '../xml/characters';
@@ -15,17 +16,13 @@ const MAX_NESTING = 512;
 
 /** Resolves the references of one document, and keeps their expansion within bounds. */
 export class Entities {
-  /** Characters that entities have given so far. */
-  expanded = 0;
-  /** Characters of the document that have been read. The tokenizer keeps it current. */
-  documentRead = 0;
-  private externalRead = 0;
   private readonly open = new Set<Entity>();
 
   constructor(
     private readonly dtd: Dtd,
     private readonly options: ReadOptions,
     private readonly limits: Limits,
+    readonly allowance: Allowance,
   ) {}
 
   /** What `&name;` stands for: plain text, or an entity whose text has to be parsed. */
@@ -62,7 +59,7 @@ export class Entities {
         { kind: entity.isSubset ? 'dtd' : 'entity', systemId: systemId!, publicId, base },
         this.options,
       );
-      this.externalRead += entity.text?.length ?? 0;
+      this.allowance.external += entity.text?.length ?? 0;
     }
     return entity.text;
   }
@@ -80,20 +77,16 @@ export class Entities {
     if (this.open.size >= MAX_NESTING)
       throw new Fault('limit', `entities nest deeper than ${MAX_NESTING} levels`);
     if (this.open.size >= this.limits.depth) throw limitFault('depth', this.limits);
-    this.charge(text.length);
+    this.allowance.expand(text.length);
+    // About one node for each tag and attribute, and the reference unless the document spells that out.
+    entity.nodes ??= text.split(/<(?!\/)|=\s*["']/).length - 1;
+    this.allowance.charge('entities', 0, entity.nodes + Number(this.open.size > 0));
     this.open.add(entity);
     return text;
   }
 
   leave(entity: Entity): void {
     this.open.delete(entity);
-  }
-
-  charge(length: number): void {
-    this.expanded += length;
-    if (this.expanded > Math.max(this.limits.entityExpansion, 10 * (this.documentRead + this.externalRead))) {
-      throw limitFault('entityExpansion', this.limits);
-    }
   }
 
   /** https://www.w3.org/TR/xml/#AVNormalize */

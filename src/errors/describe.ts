@@ -1,8 +1,14 @@
 const MAX_SHOWN = 60;
+const MAX_NAME_SHOWN = 300;
 
 /** Text from a document, cut to a length that suits a message. */
-export function shorten(text: string): string {
-  return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN).toWellFormed()}…` : text;
+export function shorten(text: string, length = MAX_SHOWN): string {
+  return text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text;
+}
+
+/** A namespace or a key, which a document has once and any number of issues may repeat. A real one is shown whole. */
+export function shortenName(name: string): string {
+  return shorten(name, MAX_NAME_SHOWN);
 }
 
 /** Text from a document, quoted so that it stays on one line and shows characters that look like a space or like nothing. */
@@ -31,7 +37,7 @@ export function describeCharacter(codePoint: number): string {
 
 /** An element name with its namespace, if it has one. */
 export function describeElement(local: string, uri: string | undefined): string {
-  return uri && uri !== '*' ? `<${local}> in namespace ${uri}` : `<${local}>`;
+  return uri && uri !== '*' ? `<${local}> in namespace ${shortenName(uri)}` : `<${local}>`;
 }
 
 /** The message of something that was thrown. */

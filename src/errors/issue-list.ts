@@ -1,5 +1,5 @@
 import { XmlValidationError } from './xml-error';
-import { formatIssue, type Place, type XmlIssue } from './xml-issue';
+import { bounded, formatIssue, type Place, type XmlIssue } from './xml-issue';
 
 export const MAX_ISSUES = 100;
 
@@ -19,7 +19,7 @@ export class IssueList {
   add(place: Place, describe: () => Omit<XmlIssue, keyof Place>): void {
     this.count++;
     if (this.cutoff && byPlace(place, this.cutoff) >= 0) return;
-    this.kept.push({ ...describe(), line: place.line, column: place.column });
+    this.kept.push(bounded({ ...describe(), line: place.line, column: place.column }));
     if (this.kept.length === 2 * MAX_ISSUES) this.cutoff = this.first().at(-1);
   }
 

@@ -1,4 +1,4 @@
-import type { XmlIssue } from './xml-issue';
+import { bounded, type XmlIssue } from './xml-issue';
 
 /** The base of every error that saxbind throws about a document, a value or a mapping. */
 export class XmlError extends Error {
@@ -8,7 +8,7 @@ export class XmlError extends Error {
 
   constructor(message: string, issues: XmlIssue[] = [], options?: { cause?: unknown }) {
     super(message, options);
-    this.issues = issues;
+    this.issues = issues.map(bounded);
   }
 }
 

@@ -31,8 +31,36 @@ export const NOWHERE: Place = { line: 0, column: 0 };
 /** What errors call a document that was given no `source`. */
 export const DEFAULT_SOURCE = 'inline';
 
+/** The length that an issue's message, path and property may each have. */
+export const MAX_ISSUE_TEXT = 2000;
+
+/** An issue whose texts are cut to that length, since a document decides what is in them. Each passes here on its way out. */
+export function bounded(issue: XmlIssue): XmlIssue {
+  const { message, path, property } = issue;
+  if (![message, path, property].some(isTooLong)) return issue;
+  return { ...issue, message: bothEnds(message), path: lastPart(path), property: lastPart(property) };
+}
+
+/** A program's own issue may lack a text. */
+const isTooLong = (text: string | undefined): boolean => text !== undefined && text.length > MAX_ISSUE_TEXT;
+
+/** A message starts with the fault and ends with the fix. */
+export function bothEnds(text: string): string {
+  const half = MAX_ISSUE_TEXT / 2;
+  return isTooLong(text) ? joinCut(text.slice(0, half - 1), text.slice(-half)) : text;
+}
+
+/** Of a path, the end tells most. */
+export function lastPart(text: string): string {
+  return isTooLong(text) ? joinCut('', text.slice(1 - MAX_ISSUE_TEXT)) : text;
+}
+
+/** Reading the joined text makes it one string of its own, so that the slices do not keep the whole alive. */
+const joinCut = (start: string, end: string): string => `${start}…${end}`.toWellFormed();
+
 /** An issue as one line: `source:line:column path: message`. */
-export function formatIssue(issue: XmlIssue, source: string = DEFAULT_SOURCE): string {
+export function formatIssue(whole: XmlIssue, source: string = DEFAULT_SOURCE): string {
+  const issue = bounded(whole);
   const where =
     issue.line > 0
       ? [`${source}:${issue.line}:${issue.column}`, issue.path]

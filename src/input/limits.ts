@@ -11,7 +11,10 @@ export interface Limits {
   nameLength: number;
   /** The length of one text, mapped value, attribute, comment or declaration. Default 10,000,000. */
   textLength: number;
-  /** Characters that come from DTD entities; ten times the input read is always allowed. Default 1,000,000. */
+  /**
+   * Characters that come from DTD entities. All else that the document does not spell out, such as default attributes, may
+   * come to ten times as many. Ten times the input read is always allowed. Default 1,000,000.
+   */
   entityExpansion: number;
   /** The length of the whole document. Default none. */
   documentLength: number;

@@ -36,7 +36,8 @@ export class DocumentSink implements Sink {
     this.document.doctype = doctype;
   }
 
-  startElement(name: string, attributes: readonly XmlAttribute[], { scope, line, column }: Cursor): void {
+  startElement(name: string, attributes: readonly XmlAttribute[], at: Cursor): void {
+    const { scope, line, column } = at;
     this.completeText();
     const parent = this.current;
     const element = {
@@ -55,7 +56,10 @@ export class DocumentSink implements Sink {
     Object.defineProperty(element, 'parent', { value: parent, writable: true, configurable: true });
     element.language = findAttribute(element, 'xml:lang') ?? element.language;
     const base = findAttribute(element, 'xml:base');
-    if (base !== undefined) element.base = resolveUri(base, element.base);
+    if (base !== undefined) {
+      at.allowance.copy('copies of xml:base', element.base ?? '');
+      element.base = resolveUri(base, element.base);
+    }
     const space = findAttribute(element, 'xml:space');
     this.normalizes.push(
       space === undefined ? this.normalizes.at(-1)! : space !== 'preserve' && this.normalizes[0],

@@ -1,17 +1,13 @@
-/** These bound the cache, so that a stream of ever new texts cannot fill the memory. */
-const MAX_KNOWN = 1024;
-const MAX_KNOWN_LENGTH = 256;
+import { Cache } from './cache';
 
-const known = new Map<string, string>();
+const known = /* @__PURE__ */ new Cache<string, string>(() => new Map());
 
 /** The one copy of a text that V8 keeps for property keys. Two such copies compare by identity, and hold no chunk alive. */
 export function intern(text: string): string {
-  let copy = known.get(text);
-  if (copy !== undefined) return copy;
+  const found = known.get(text);
+  if (found !== undefined) return found;
   const holder = Object.create(null) as Record<string, true>;
   holder[text] = true;
-  [copy] = Object.keys(holder);
-  if (known.size === MAX_KNOWN) known.clear();
-  if (copy.length <= MAX_KNOWN_LENGTH) known.set(copy, copy);
-  return copy;
+  const [copy] = Object.keys(holder);
+  return known.set(copy, copy);
 }

@@ -40,6 +40,7 @@ export function bindAttributes(
       const repeat = binding.has(property) ? otherName(group!, property, attributes, i) : undefined;
       bindText(binding, property, value, element, at, repeat);
     } else if (group?.anyAttributes && !isInstruction(uri, local)) {
+      at.allowance.copy('copies of namespaces', uri);
       if (!binding.has(group.anyAttributes)) binding.add(group.anyAttributes, {}, element);
       setOwn(binding.current(group.anyAttributes) as Record<string, string>, expandedName(uri, local), value);
     } else if (uri !== XSI_NAMESPACE) {

@@ -1,4 +1,4 @@
-import type { Place, XmlIssueCode } from '../../errors/xml-issue';
+import { MAX_ISSUE_TEXT, type Place, type XmlIssueCode } from '../../errors/xml-issue';
 import type { Describe } from '../warnings';
 
 /** An element in the document. Its paths are put together only when an issue needs them. */
@@ -23,17 +23,22 @@ export function plainPosition(
 
 const noStep = (): string => '';
 
+/** The paths stop where an issue would cut them. */
 export function pathOf(position: Position | undefined): string {
   let path = '';
-  for (let at = position; at; at = at.parent) path = `/${at.local}${at.nth > 0 ? `[${at.nth}]` : ''}${path}`;
+  for (let at = position; at && path.length <= MAX_ISSUE_TEXT; at = at.parent)
+    path = `/${at.local}${at.nth > 0 ? `[${at.nth}]` : ''}${path}`;
   return path;
 }
 
 /** The property path of an element, or of a property below it. */
 export function propertyPathOf(position: Position | undefined, last = ''): string {
-  const steps = [last];
-  for (let at = position; at; at = at.parent) steps.push(at.propertyStep());
-  return steps.filter(Boolean).reverse().join('.');
+  let path = last;
+  for (let at = position; at && path.length <= MAX_ISSUE_TEXT; at = at.parent) {
+    const step = at.propertyStep();
+    path = step && path ? `${step}.${path}` : step || path;
+  }
+  return path;
 }
 
 /** Describes an issue of an element that is no property's value. */

@@ -1,5 +1,6 @@
 import { misread } from '../../converters/converter';
 import { messageOf } from '../../errors/describe';
+import { Fault } from '../../errors/fault';
 import { limitFault } from '../../input/limits';
 import type { ScalarPlan } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
@@ -28,6 +29,8 @@ function convert(scalar: ScalarPlan, raw: string, at: Cursor): unknown {
     if (typeof value === 'object' && isInvalidDate(value)) throw misread(text, 'a valid date');
     return value;
   } catch (error) {
+    // A converter that resolves a prefix may use up the allowance.
+    if (error instanceof Fault) throw error;
     return new NoValue(messageOf(error));
   }
 }

@@ -25,6 +25,7 @@ export class SkippedFrame implements Frame, Skipped {
   readonly line: number;
   readonly column: number;
   children = 0;
+  groupsOfChildren: Set<Group> | undefined = undefined;
   /** How many of its children have each mapped name, and in which letter case. */
   private counts: Map<Mapped, [count: number, local: string]> | undefined = undefined;
 
@@ -47,6 +48,7 @@ export class SkippedFrame implements Frame, Skipped {
     this.children++;
     for (const mapped of namesakesOf(this.binding.plan, local)) {
       const { name, isAttribute } = mapped;
+      if (!isAttribute && mapped.group.name) (this.groupsOfChildren ??= new Set()).add(mapped.group);
       if (isAttribute || !readsNamespace(name, uri, this.parentUri)) continue;
       if (isEmpty(this.binding, mapped))
         (this.counts ??= new Map()).set(mapped, [(this.counts.get(mapped)?.[0] ?? 0) + 1, local]);

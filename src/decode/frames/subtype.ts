@@ -1,4 +1,4 @@
-import { quote } from '../../errors/describe';
+import { quote, shortenName } from '../../errors/describe';
 import type { ClassPlan } from '../../metadata/plan';
 import type { Cursor } from '../../sax/core/sink';
 import { xsiAttribute } from '../../sax/core/xsi-attribute';
@@ -32,7 +32,7 @@ export function pickSubtype(
   if (named.length === 1 && context.options.ignoreNamespaces) return named[0];
   const problem =
     named.length > 0
-      ? `is in ${uri || 'no namespace'}, but that type is in ${named[0].typeName.uri}`
+      ? `is in ${shortenName(uri) || 'no namespace'}, but that type is in ${named[0].typeName.uri}`
       : `is not ${listed(candidatesOf(declared))}`;
   return `xsi:type ${quote(given)} ${problem}`;
 }

@@ -1,3 +1,4 @@
+import { shortenName } from '../../errors/describe';
 import { isCollection, takesChildren } from '../../metadata/kinds';
 import { type ContentProperty, type Group, isGroup, type PropertyPlan } from '../../metadata/plan';
 import { Child } from '../frames/child';
@@ -69,7 +70,7 @@ export function otherChildHint(gathered: Gathered, seen: Skipped): Hint | undefi
   if (!list || !isBare(gathered, group)) return undefined;
   const isNamesake = namesakesOf(gathered.plan, seen.local).some((mapped) => mapped.group === group);
   if (!isAtHome(seen) && !isNamesake) return undefined;
-  const namespace = isAtHome(seen) ? '' : `, namespace: '${seen.uri}'`;
+  const namespace = isAtHome(seen) ? '' : `, namespace: '${shortenName(seen.uri)}'`;
   return {
     properties: [list],
     weight: LIKELY,

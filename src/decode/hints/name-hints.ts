@@ -1,3 +1,4 @@
+import { shortenName } from '../../errors/describe';
 import { wrappersOf } from '../../metadata/groups';
 import { isCollection } from '../../metadata/kinds';
 import { readsNamespace } from '../../metadata/match-name';
@@ -17,6 +18,8 @@ export interface Skipped {
   line: number;
   /** Of an element, once it has closed. */
   children: number;
+  /** The groups that map the name of one of those children. */
+  groupsOfChildren?: ReadonlySet<Group> | undefined;
 }
 
 /** What a skipped name may have been meant for, going by the names of the properties that have nothing yet. */
@@ -77,14 +80,15 @@ function besideHint(gathered: Gathered, seen: Skipped, mapped: Mapped): Verdict 
       fix: `to read it, give ${label} ${wrapper ? `the wrapper '${seen.local}'` : `{ name: '${seen.local}' }`}`,
     };
   }
-  const expected = name.uri ?? seen.parentUri;
+  const found = shortenName(seen.uri);
+  const expected = shortenName(name.uri ?? seen.parentUri);
   const own = wrapper
-    ? `the wrapper { name: '${seen.local}', namespace: '${seen.uri}' }`
-    : `{ namespace: '${seen.uri}' }`;
-  const aliases = seen.uri && expected ? `namespaceAliases: { '${seen.uri}': '${expected}' } or ` : '';
+    ? `the wrapper { name: '${seen.local}', namespace: '${found}' }`
+    : `{ namespace: '${found}' }`;
+  const aliases = found && expected ? `namespaceAliases: { '${found}': '${expected}' } or ` : '';
   return {
-    weight: isNearMiss(gathered, seen, mapped) ? NEAR_MISS : isMistyped(name.uri, seen.uri) ? LIKELY : REMARK,
-    finding: `${has} in ${within(seen.uri)}, but it is expected in ${within(expected)}`,
+    weight: isNearMiss(gathered, seen, mapped) ? NEAR_MISS : isMistyped(name.uri, found) ? LIKELY : REMARK,
+    finding: `${has} in ${within(found)}, but it is expected in ${within(expected)}`,
     fix: `to read it, give ${label} ${own}, or set ${aliases}ignoreNamespaces`,
   };
 }
@@ -101,9 +105,14 @@ function within(uri: string): string {
 
 function isNearMiss({ plan }: Gathered, seen: Skipped, { name, wrapper }: Mapped): boolean {
   if (seen.isAttribute) return false;
-  // A foreign one without children, such as <itunes:image href="…"/> for <image><url>, holds nothing that could be lost.
-  if (wrapper) return isAtHome(seen) || seen.children > 0 || wrapper.childrenByName.size === 0;
+  if (wrapper) return isAtHome(seen) || holdsContentOf(wrapper, seen);
   return isAtHome(seen) && (!name.uri || name.alsoReads !== 'nothing' || name.uri === plan.typeName.uri);
+}
+
+/** A foreign element without it, such as <itunes:image href="…"/> for <image><url>, holds nothing that could be lost. */
+function holdsContentOf(wrapper: Group, { children, groupsOfChildren }: Skipped): boolean {
+  if (wrapper.childrenByName.size === 0 || (wrapper.anyElements && children > 0)) return true;
+  return groupsOfChildren?.has(wrapper) === true;
 }
 
 /** The name is right, but stands in another wrapper, or in none. */

@@ -1,5 +1,6 @@
 import { propertiesIn } from '../../metadata/groups';
 import { type ClassPlan, type Group, isGroup, type PropertyPlan, type XmlName } from '../../metadata/plan';
+import { Cache, countCached } from '../../xml/cache';
 
 /** A name that a class maps: an attribute, an element or a wrapper. */
 export interface Mapped {
@@ -15,7 +16,7 @@ export interface Mapped {
 
 const MAX_NAMES = 64;
 const NONE: readonly Mapped[] = [];
-const indexes = new WeakMap<ClassPlan, Map<string, readonly Mapped[]>>();
+const indexes = /* @__PURE__ */ new Cache<ClassPlan, Map<string, readonly Mapped[]>>(() => new WeakMap());
 
 /** All that a class maps under a local name, in any letter case, namespace or wrapper. */
 export function namesakesOf(plan: ClassPlan, local: string): readonly Mapped[] {
@@ -28,7 +29,9 @@ export function namesakesOf(plan: ClassPlan, local: string): readonly Mapped[] {
   if (found !== undefined) return found;
   found = index.get(local.toLowerCase()) ?? NONE;
   // A class that maps a part of a document is asked about the same few names again and again.
-  if (index.size < MAX_NAMES) index.set(local, found);
+  if (index.size >= MAX_NAMES) return found;
+  index.set(local, found);
+  countCached(local.length);
   return found;
 }
 

@@ -6,6 +6,7 @@ import {
   isGroup,
   type TextProperty,
 } from '../../metadata/plan';
+import { countCached } from '../../xml/cache';
 import { intern } from '../../xml/intern';
 import { type Guesses, IN_TAG, isExpected, type Match, type MatchTable, Shortcut, tableOf } from './match';
 import { plainnessOf } from './plainness';
@@ -53,6 +54,7 @@ function search(
   // A name that is a slice would keep its document alive.
   const match = createMatch(mapped, intern(local), uri, parentUri);
   byName.set(intern(name), match);
+  countCached(uri.length + parentUri.length);
   return match;
 }
 

@@ -1,4 +1,4 @@
-// What the binder remembers of the names that it has met. It lasts as long as the plans do.
+// What the binder remembers of the names that it has met. It lasts as long as the plans do, unless the caches are emptied.
 import type { AnyClass } from '../../metadata/class';
 import { propertiesIn } from '../../metadata/groups';
 import { isCollection } from '../../metadata/kinds';
@@ -6,6 +6,7 @@ import type { ElementPlan, Group, PropertyPlan, ScalarPlan } from '../../metadat
 import type { ClassChecks } from '../../validation/class-checks';
 import type { ListSize } from '../../validation/list-sizes';
 import type { RulesOf } from '../../validation/rule-plan';
+import { Cache } from '../../xml/cache';
 
 /** How a child can be read without the questions that only rarer mappings raise. */
 export const enum Shortcut {
@@ -74,7 +75,7 @@ export interface Match extends Guesses {
 /** Stands for the parent's namespace in the match of an attribute. No document can declare it. */
 export const IN_TAG = '\0';
 
-const tables = new WeakMap<Group, MatchTable>();
+const tables = /* @__PURE__ */ new Cache<Group, MatchTable>(() => new WeakMap());
 
 export function tableOf(group: Group): MatchTable {
   let table = tables.get(group);

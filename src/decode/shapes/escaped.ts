@@ -1,7 +1,8 @@
 import { describeElement } from '../../errors/describe';
 import { Fault } from '../../errors/fault';
 import { XmlLimitError, XmlSyntaxError } from '../../errors/xml-error';
-import type { XmlIssue } from '../../errors/xml-issue';
+import { bounded, type XmlIssue } from '../../errors/xml-issue';
+import type { Allowance } from '../../input/allowance';
 import { limitFault, type Limits } from '../../input/limits';
 import { readsNamespace } from '../../metadata/match-name';
 import { Reader } from '../../sax/core/reader';
@@ -21,9 +22,7 @@ import { Tape } from './tape';
 interface Nesting {
   readonly real: DecodeContext;
   readonly limits: Limits;
-  /** How far the real document has been read, and how many characters have been read again. */
-  read: number;
-  reread: number;
+  readonly allowance: Allowance;
 }
 
 const nestings = new WeakMap<DecodeContext, Nesting>();
@@ -89,12 +88,14 @@ function readDocument(child: Child, text: string, at: Cursor, openRoot: OpenInst
     limits: { ...at.limits, depth: Math.max(nesting.limits.depth - depthOf(child), 0), entityExpansion: 0 },
     onWarning:
       onWarning &&
-      ((issue: XmlIssue): void => onWarning({ ...issue, path: pathOf(child) + issue.path, line, column })),
+      ((issue: XmlIssue): void =>
+        onWarning(bounded({ ...issue, path: pathOf(child) + issue.path, line, column }))),
   };
   new Reader(placedAt(child, new Binder(document, context)), {
     read,
     namespaces: true,
     streamed: false,
+    outerAllowance: nesting.allowance,
   }).write(text, true);
 }
 
@@ -126,16 +127,10 @@ function depthOf(position: Position): number {
 }
 
 /** Each level reads the levels below it once more. That counts as entities do, so the work stays in step with the input. */
-function charge(context: DecodeContext, text: string, at: Cursor): Nesting {
+function charge(context: DecodeContext, text: string, { limits, allowance }: Cursor): Nesting {
   let nesting = nestings.get(context);
-  if (!nesting) nestings.set(context, (nesting = { real: context, limits: at.limits, read: 0, reread: 0 }));
-  if (nesting.real === context) nesting.read = at.end;
-  nesting.reread += text.length;
-  if (nesting.reread > Math.max(nesting.limits.entityExpansion, 10 * nesting.read))
-    throw new Fault(
-      'limit',
-      `escaped documents inside each other add up to more than ${nesting.limits.entityExpansion} characters; to read them, raise limits.entityExpansion`,
-    );
+  if (!nesting) nestings.set(context, (nesting = { real: context, limits, allowance }));
+  nesting.allowance.expand(text.length, 'escaped documents inside each other');
   return nesting;
 }
 

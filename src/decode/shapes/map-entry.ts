@@ -1,4 +1,4 @@
-import { quote } from '../../errors/describe';
+import { quote, shortenName } from '../../errors/describe';
 import { type Dictionary, hasEntry, setEntry } from '../../metadata/dictionary';
 import { createGroup } from '../../metadata/groups';
 import type { ElementPlan, MapProperty, Part } from '../../metadata/plan';
@@ -67,7 +67,7 @@ export function openEntry(
   const keyAttribute = attributeOf(keyPart, attributes);
 
   const decide = (key: string | undefined, at: Cursor): Frame => {
-    entry.step = property.key + (key === undefined ? '' : `.${key}`);
+    entry.step = property.key + (key === undefined ? '' : `.${shortenName(key)}`);
     if (key === undefined) return missing(binding, entry, keyPart!, 'key');
     if (!isWanted(binding, entry, key)) return SKIP;
     const isMapped = keyPart && !map.value && mapsItself(element, keyPart);

@@ -1,4 +1,3 @@
-import { Fault } from '../../errors/fault';
 import { limitFault } from '../../input/limits';
 import type { Cursor } from '../../sax/core/sink';
 import { referenceTo } from '../../write/output/escape';
@@ -90,12 +89,7 @@ export class RawFrame implements Frame {
     this.parts[this.outermost] = this.parts[this.outermost].replace(/^<[^\s/>]+/, (start) => start + added);
     this.count(added, at);
     // One long namespace could be copied onto any number of short elements, as an entity could.
-    const { entityExpansion } = at.limits;
-    if ((this.tape.added += added.length) > Math.max(entityExpansion, 10 * at.end))
-      throw new Fault(
-        'limit',
-        `raw values repeat more than ${entityExpansion} characters of namespace declarations; to read them, raise limits.entityExpansion`,
-      );
+    at.allowance.expand(added.length, 'the namespace declarations of raw values');
   }
 
   private sourceOf(at: Cursor, hasReferences: boolean): string | undefined {

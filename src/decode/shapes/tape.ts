@@ -1,7 +1,5 @@
 /** The text of a document as it was written: the current chunk, and while something holds the tape, all chunks since. */
 export class Tape {
-  /** How many characters of namespace declarations have been added to raw values. */
-  added = 0;
   private chunks: string[] = [];
   private starts: number[] = [];
   private length = 0;

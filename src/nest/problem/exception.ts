@@ -1,6 +1,13 @@
 import { HttpException } from '@nestjs/common';
 import { XmlDefinitionError, XmlError, XmlLimitError } from '../../errors/xml-error';
-import { formatIssue, NOWHERE, type XmlIssue, type XmlIssueCode } from '../../errors/xml-issue';
+import {
+  bothEnds,
+  bounded,
+  formatIssue,
+  NOWHERE,
+  type XmlIssue,
+  type XmlIssueCode,
+} from '../../errors/xml-issue';
 import { isUpstreamFault } from '../../http/upstream';
 
 /** A problem document. https://www.rfc-editor.org/rfc/rfc9457 */
@@ -21,6 +28,11 @@ export const PROBLEM_TITLES: Readonly<Record<number, string>> = {
   504: 'Gateway Timeout',
 };
 
+/** What the issues of one problem may take. With the longest `detail`, the whole stays below 200 KB. */
+const MAX_ISSUE_BYTES = 180_000;
+/** No less than what the tags of one issue take beyond its keys in JSON. */
+const TAG_BYTES = 100;
+
 /**
  * What a bad body throws. `getResponse()` gives its {@link XmlProblem}, which is the answer unless one of the
  * application's exception filters takes it.
@@ -38,12 +50,23 @@ export class XmlProblemException extends HttpException {
       type: 'about:blank',
       title: PROBLEM_TITLES[status] ?? 'Error',
       status,
-      detail,
-      issues,
+      detail: bothEnds(detail),
+      issues: thoseThatFit(issues),
     };
     super(problem, status, options);
-    this.message = detail;
+    this.message = problem.detail;
   }
+}
+
+/** The first issues, as many as fit both as JSON and as XML. */
+function thoseThatFit(issues: XmlIssue[]): XmlIssue[] {
+  let bytes = 0;
+  return issues.map(bounded).filter((issue) => {
+    bytes +=
+      TAG_BYTES +
+      Buffer.byteLength(JSON.stringify(issue).replace(/[&<>\x7F-\x9F\u2028]|\\[rbf]/g, '&#x0000;'));
+    return bytes <= MAX_ISSUE_BYTES;
+  });
 }
 
 /** A fault of a request that has no place in its body. */

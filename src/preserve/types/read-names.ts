@@ -30,6 +30,7 @@ export function addPrefixes(
 ): Map<string, string> | undefined {
   if (typeof text !== 'string' || !text.includes(':')) return found;
   // `matchAll` would copy the expression for every time of day and every URL.
+  PREFIX.lastIndex = 0;
   for (let match; (match = PREFIX.exec(text));) {
     const prefix = match[1];
     const uri = prefix === 'xml' ? undefined : at.scope.resolve(prefix);

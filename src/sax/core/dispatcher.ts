@@ -2,6 +2,8 @@ import { Dtd } from '../../dtd/dtd';
 import { Entities } from '../../dtd/entities';
 import { parseDoctype } from '../../dtd/parse-doctype';
 import { Fault, type FaultPlace } from '../../errors/fault';
+import { lastPart } from '../../errors/xml-issue';
+import { Allowance } from '../../input/allowance';
 import type { InputDecoder } from '../../input/input-decoder';
 import { limitFault, type Limits, resolveLimits } from '../../input/limits';
 import { copyString } from '../../xml/copy-string';
@@ -36,8 +38,8 @@ export class Dispatcher {
   /** By depth, the paths that have been asked for, so that a flood of warnings does not build each anew. */
   private paths: string[] | undefined = undefined;
   private sawDeclaration = false;
-  /** What the entities of earlier fragments have given. All fragments share one allowance. */
-  private expandedBefore = 0;
+  /** Where the last reference ends, which may be inside a token. */
+  private referenceEnd = 0;
   private readonly isStreamed: boolean;
   private readonly hasNamespaces: boolean;
   private isStandalone = false;
@@ -51,14 +53,17 @@ export class Dispatcher {
     this.limits = resolveLimits(options.read.limits);
     this.isStreamed = options.streamed;
     this.hasNamespaces = options.namespaces;
+    const read = (): number => Math.max(this.cursor.end, this.referenceEnd);
+    const allowance = new Allowance(this.limits, read, options.outerAllowance);
     this.cursor = {
       line: options.read.firstLine ?? 1,
       column: 1,
       start: 0,
       end: 0,
       inEntity: false,
-      scope: new NamespaceScope(options.read.namespaceErrors === 'ignore'),
+      scope: new NamespaceScope(options.read.namespaceErrors === 'ignore', allowance),
       limits: this.limits,
+      allowance,
       childrenOnly: false,
       bound: undefined,
     };
@@ -74,7 +79,8 @@ export class Dispatcher {
   get path(): string {
     const { openNames } = this;
     const paths = (this.paths ??= ['']);
-    for (let i = paths.length - 1; i < openNames.length; i++) paths.push(`${paths[i]}/${openNames[i].local}`);
+    for (let i = paths.length - 1; i < openNames.length; i++)
+      paths.push(lastPart(`${paths[i]}/${openNames[i].local}`));
     return paths[openNames.length];
   }
 
@@ -88,10 +94,10 @@ export class Dispatcher {
     if (!this.definitions) {
       const dtd = new Dtd();
       dtd.standalone = this.isStandalone;
-      this.definitions = { dtd, entities: new Entities(dtd, this.options.read, this.limits) };
-      this.definitions.entities.expanded = this.expandedBefore;
+      const entities = new Entities(dtd, this.options.read, this.limits, this.cursor.allowance);
+      this.definitions = { dtd, entities };
     }
-    this.definitions.entities.documentRead = offset;
+    this.referenceEnd = offset;
     return this.definitions.entities;
   }
 
@@ -217,7 +223,6 @@ export class Dispatcher {
 
   private endFragment(): void {
     this.sawRoot = this.sawDoctype = this.sawDeclaration = this.isXml11 = this.isStandalone = false;
-    this.expandedBefore = this.definitions?.entities.expanded ?? this.expandedBefore;
     this.definitions = undefined;
   }
 
@@ -232,7 +237,7 @@ export class Dispatcher {
   private withDefaults(name: Name, given: XmlAttribute[], end: number): XmlAttribute[] {
     const list = this.definitions!.dtd.attributeLists.get(name.text);
     if (!list) return given;
-    const attributes = asDeclared(given, list, this.entitiesAt(end), this.options.read);
+    const attributes = asDeclared(given, list, this.ended(end).allowance, this.options.read);
     if (attributes.length > this.limits.attributes) throw limitFault('attributes', this.limits);
     return attributes;
   }

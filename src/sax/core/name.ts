@@ -1,3 +1,4 @@
+import { Cache } from '../../xml/cache';
 import { intern } from '../../xml/intern';
 import { isQName, localOf, prefixOf } from '../../xml/names';
 
@@ -15,20 +16,14 @@ export interface Name {
   extra: number;
 }
 
-/** These bound the cache, so that a stream of ever new names cannot fill the memory. */
-const MAX_KNOWN = 4096;
-export const MAX_KNOWN_LENGTH = 128;
-
-const known = new Map<string, Name>();
+const known = /* @__PURE__ */ new Cache<string, Name>(() => new Map());
 
 /** The parts of a text that is known to be a name. */
 export function nameOf(text: string): Name {
-  let name = known.get(text);
-  if (name) return name;
-  name = split(intern(text));
-  if (known.size === MAX_KNOWN) known.clear();
-  if (text.length <= MAX_KNOWN_LENGTH) known.set(name.text, name);
-  return name;
+  const found = known.get(text);
+  if (found) return found;
+  const name = split(intern(text));
+  return known.set(name.text, name);
 }
 
 function split(text: string): Name {

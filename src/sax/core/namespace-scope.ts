@@ -1,6 +1,7 @@
 import { Fault } from '../../errors/fault';
+import type { Allowance } from '../../input/allowance';
 import { intern } from '../../xml/intern';
-import { expandedName, localOf } from '../../xml/names';
+import { expandedName } from '../../xml/names';
 import { bindingFault, declaredPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../xml/namespaces';
 import type { XmlAttribute } from '../../xml/nodes';
 import { type Name, nameOf } from './name';
@@ -25,7 +26,10 @@ export class NamespaceScope {
   private otherUri: string | undefined = undefined;
   private readonly shadowed: { depth: number; prefix: string; uri: string | undefined }[] = [];
 
-  constructor(private readonly ignoresErrors: boolean) {}
+  constructor(
+    private readonly ignoresErrors: boolean,
+    private readonly allowance: Allowance,
+  ) {}
 
   /** The namespaces that `uri` and `attributeUri` give in place of the document's own, from the current element on. */
   get aliases(): ReadonlyMap<string, string> | undefined {
@@ -43,9 +47,11 @@ export class NamespaceScope {
     return this.aliasMap === undefined ? this.uri : this.unaliasedUri;
   }
 
-  /** The URI of a prefix as the document has it; `''` asks for the default namespace. */
+  /** The URI of a prefix as the document has it; `''` asks for the default namespace. It is charged as a copy. */
   resolve(prefix: string): string | undefined {
-    return prefix === '' ? this.defaultUri : this.bindings.get(prefix);
+    const uri = this.boundTo(prefix);
+    if (uri !== undefined) this.allowance.copy('copies of namespaces', uri);
+    return uri;
   }
 
   /** An attribute without a prefix stays in no namespace, whatever the aliases say. */
@@ -111,8 +117,12 @@ export class NamespaceScope {
   private declare(prefix: string, uri: string): void {
     const fault = bindingFault(prefix, uri);
     if (fault) return this.refuse(fault);
-    this.shadowed.push({ depth: this.depth, prefix, uri: this.resolve(prefix) });
+    this.shadowed.push({ depth: this.depth, prefix, uri: this.boundTo(prefix) });
     this.bind(intern(prefix), intern(uri));
+  }
+
+  private boundTo(prefix: string): string | undefined {
+    return prefix === '' ? this.defaultUri : this.bindings.get(prefix);
   }
 
   private lookUp(prefix: string): string | undefined {
@@ -133,12 +143,17 @@ export class NamespaceScope {
 
   /** https://www.w3.org/TR/xml-names/#uniqAttrs */
   private checkAttributes(attributes: readonly XmlAttribute[]): void {
-    const seen = new Set<string>();
+    // Joining each name to its namespace would copy that, and V8 hashes a long string by its length alone.
+    const seen = new Map<string, Set<string>>();
     for (const [name] of attributes) {
       if (!name.includes(':')) continue;
-      const key = expandedName(this.attributeUriAsWritten(name), localOf(name));
-      if (seen.has(key)) this.refuse(`the attribute ${key} is given twice, under two prefixes`);
-      seen.add(key);
+      const uri = this.attributeUriAsWritten(name);
+      const { local } = nameOf(name);
+      const locals = seen.get(uri);
+      if (locals?.has(local))
+        this.refuse(`the attribute ${expandedName(uri, local)} is given twice, under two prefixes`);
+      if (locals) locals.add(local);
+      else seen.set(uri, new Set<string>().add(local));
     }
   }
 

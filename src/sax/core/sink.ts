@@ -1,5 +1,6 @@
 import type { XmlDoctype } from '../../dtd/dtd';
 import type { Fault } from '../../errors/fault';
+import type { Allowance } from '../../input/allowance';
 import type { Limits } from '../../input/limits';
 import type { XmlAttribute } from '../../xml/nodes';
 import type { NamespaceScope } from './namespace-scope';
@@ -24,6 +25,8 @@ export interface Cursor {
   /** Has the current element's `uri` and `local` name, if namespaces are on. */
   readonly scope: NamespaceScope;
   readonly limits: Limits;
+  /** A sink charges it for whatever it makes that the document does not spell out. */
+  readonly allowance: Allowance;
   /**
    * A sink may set this while it reads only the children of the open element. It then need not be given the whitespace
    * between them, and may be offered a child as a `leaf`.

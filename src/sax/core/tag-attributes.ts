@@ -1,7 +1,7 @@
 import { addDefaults, normalizeAttributes } from '../../dtd/attribute-lists';
 import type { AttributeList } from '../../dtd/dtd';
-import type { Entities } from '../../dtd/entities';
 import { Fault } from '../../errors/fault';
+import type { Allowance } from '../../input/allowance';
 import type { ReadOptions } from '../../input/read-options';
 import type { XmlAttribute } from '../../xml/nodes';
 
@@ -39,11 +39,11 @@ export function areFewAndDistinct(attributes: XmlAttribute[]): boolean {
 export function asDeclared(
   given: XmlAttribute[],
   list: AttributeList,
-  entities: Entities,
+  allowance: Allowance,
   options: ReadOptions,
 ): XmlAttribute[] {
   const attributes = [...given];
   normalizeAttributes(list, attributes);
-  if (options.defaultAttributes !== false) addDefaults(list, attributes, entities);
+  if (options.defaultAttributes !== false) addDefaults(list, attributes, allowance);
   return attributes;
 }

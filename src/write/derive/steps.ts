@@ -12,6 +12,7 @@ import {
   type StartTagProperty,
   type TextProperty,
 } from '../../metadata/plan';
+import { Cache } from '../../xml/cache';
 import { ElementName } from '../namespaces/element-name';
 import { type AttributeName, createAttributeName } from '../output/output';
 import { isRequired } from './presence';
@@ -86,12 +87,11 @@ export interface ElementStep {
 
 const SAFE_CONVERTERS: unknown[] = [numberConverter, booleanConverter, strictBoolean, dateConverter];
 
-const compiled = new WeakMap<Group, GroupSteps>();
+/** Steps remember the tags and scopes that they were last written with. */
+const compiled = /* @__PURE__ */ new Cache<Group, GroupSteps>(() => new WeakMap());
 
 export function stepsOf(group: Group): GroupSteps {
-  let steps = compiled.get(group);
-  if (!steps) compiled.set(group, (steps = compile(group)));
-  return steps;
+  return compiled.get(group) ?? compiled.set(group, compile(group));
 }
 
 /** The step of a wrapper or a property, for writing it without the element around it. */

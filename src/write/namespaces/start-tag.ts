@@ -1,5 +1,6 @@
 import type { FormatContext } from '../../converters/converter';
 import type { XmlName } from '../../metadata/plan';
+import { countCached } from '../../xml/cache';
 import { bindingFault, declarationName, XSI_NAMESPACE } from '../../xml/namespaces';
 import type { XmlAttribute } from '../../xml/nodes';
 import { checkCharacters, UNICODE } from '../output/escape';
@@ -76,7 +77,9 @@ export class StartTag implements FormatContext {
       uri,
       scope: this.scope.inside(declarations),
     };
-    if (isPlain) tags.set(name, tag);
+    if (!isPlain) return tag;
+    tags.set(name, tag);
+    countCached(3 * declared.length);
     return tag;
   }
 

@@ -1,4 +1,5 @@
 import type { XmlName } from '../../metadata/plan';
+import { Cache } from '../../xml/cache';
 import { declaredPrefix, XML_NAMESPACE } from '../../xml/namespaces';
 import type { XmlAttribute } from '../../xml/nodes';
 import type { Tag } from '../output/output';
@@ -9,15 +10,13 @@ export interface ScopedTag extends Tag {
   readonly scope: WriteScope;
 }
 
-/** Data can bring namespaces without end, so the known scopes are forgotten at this number. */
-const MAX_KNOWN = 256;
 const OUTERMOST = JSON.stringify([
   ['', ''],
   ['xml', XML_NAMESPACE],
 ]);
 
 /** By the JSON of their bindings. */
-const known = new Map<string, WriteScope>();
+const known = /* @__PURE__ */ new Cache<string, WriteScope>(() => new Map());
 
 /** The prefixes in force at a place in the output. Places with the same prefixes share a scope, and so the tags made in it. */
 export class WriteScope {
@@ -33,12 +32,10 @@ export class WriteScope {
   }
 
   private static of(json: string): WriteScope {
-    let scope = known.get(json);
-    if (scope) return scope;
-    if (known.size === MAX_KNOWN) known.clear();
     // Parsing copies the strings, each of which could keep a whole document alive.
-    known.set(json, (scope = new WriteScope(new Map(JSON.parse(json) as [string, string][]))));
-    return scope;
+    return (
+      known.get(json) ?? known.set(json, new WriteScope(new Map(JSON.parse(json) as [string, string][])))
+    );
   }
 
   /** The scope inside an element with these attributes. */

@@ -1,3 +1,4 @@
+import { countCached } from '../../xml/cache';
 import { flatten } from './flatten';
 
 /** Most tags follow few others: the one before them in their class, another where that is optional, or their own kind. */
@@ -23,9 +24,13 @@ export class Markup {
   private join(before: string): string {
     const joined = before + this.text;
     // Remembering does not pay for markup that is written once, nor for any that follows all sorts, as in a choice.
-    if (++this.misses === 1 || this.misses > MAX_JOINS + 1) this.joins = undefined;
-    // In one piece, neither holds on to a document that a name in it was cut from.
-    else (this.joins ??= []).push({ before: flatten(before), joined: flatten(joined) });
+    if (++this.misses === 1 || this.misses > MAX_JOINS + 1) {
+      this.joins = undefined;
+    } else {
+      // In one piece, neither holds on to a document that a name in it was cut from.
+      (this.joins ??= []).push({ before: flatten(before), joined: flatten(joined) });
+      countCached(before.length + joined.length);
+    }
     return joined;
   }
 }

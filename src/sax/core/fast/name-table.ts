@@ -1,11 +1,12 @@
 // Finds a name by its bytes, without making a string. The table's size is fixed, and so is the length of a search. It is
 // packed into typed arrays, because with the hundreds of names of a large schema, each object on the way is a cache miss.
 import { isName } from '../../../xml/names';
-import { MAX_KNOWN_LENGTH, type Name, nameOf } from '../name';
+import { type Name, nameOf } from '../name';
 import { VIEW } from './byte-window';
 
 const BUCKETS = 8192;
 const PROBES = 8;
+const MAX_KNOWN_LENGTH = 128;
 
 const view = VIEW;
 /** By hash, where a name's entry starts, or 0. */

@@ -1,6 +1,7 @@
 import type { Entities } from '../../../dtd/entities';
 import { describeCharacter, shorten } from '../../../errors/describe';
 import type { FaultPlace } from '../../../errors/fault';
+import { bounded } from '../../../errors/xml-issue';
 import { findForbidden, isHighSurrogate, referencedCharacter, referencedCode } from '../../../xml/characters';
 import { isName, localOf } from '../../../xml/names';
 import type { Dispatcher } from '../dispatcher';
@@ -131,13 +132,8 @@ export class Repairs {
     const { tag } = this.tokens;
     const path =
       dispatcher.path + (tag ? `/${tag.local}/@${dispatcher.detach(localOf(this.lane.saxes.name))}` : '');
-    onWarning({
-      code: 'syntax',
-      message: dispatcher.detach(message),
-      path,
-      property: '',
-      line,
-      column,
-    });
+    onWarning(
+      bounded({ code: 'syntax', message: dispatcher.detach(message), path, property: '', line, column }),
+    );
   }
 }
