@@ -1,4 +1,5 @@
 import { oneOf } from '../converters/enumeration';
+import type { DecodeOptions } from '../decode/options';
 import type { Review } from '../decode/review/review';
 import { type ValuePath, pathIn, unchecked } from '../decode/review/value-path';
 import { describeValue, messageOf, quote } from '../errors/describe';
@@ -7,37 +8,55 @@ import { caseNameOf, isAbsent, isCollection, needsValue } from '../metadata/kind
 import {
   ANY_NAME,
   type ClassPlan,
+  type ElementPlan,
   type Form,
   type Instance,
   isElementPlan,
   type PropertyPlan,
 } from '../metadata/plan';
 import { collect, fitsContainer, heldAs, type Item, itemsOf } from '../metadata/traverse';
+import { checkKeyAsName, type Host } from '../write/derive/read-back';
 import { isNCName } from '../xml/names';
+import { embedHost, groupHost, rootHost } from './hosts';
 import type { IntakesOf } from './intake';
 import { pickClass, typeKeyOf } from './pick-class';
-import { readJsonAttributes, readJsonElement, readJsonText } from './read-markup';
+import { readJsonAttributes, readJsonElement, readJsonRaw, readJsonText } from './read-markup';
 import { readJsonScalar } from './read-scalar';
 
 /** Makes instances of parsed JSON. It goes by the mapping, so no other key reaches them. A bad value gives `undefined`. */
 export class JsonBinder {
+  private isStrict: boolean | undefined;
+  /** The element of the instance that is being read. */
+  private host: Host | undefined = undefined;
+
   constructor(
     private readonly review: Review,
     private readonly intakesOf: IntakesOf | undefined,
-    private isStrict: boolean | undefined,
-  ) {}
+    private readonly options: DecodeOptions,
+  ) {
+    this.isStrict = options.strict;
+  }
 
-  /** An instance of one of the declared classes, or of a subtype. */
-  object(declared: readonly ClassPlan[], given: unknown, at: ValuePath): Instance | undefined {
+  /** An instance of one of the declared classes, or of a subtype. Below the root, each class has its element. */
+  object(
+    declared: readonly ClassPlan[],
+    given: unknown,
+    at: ValuePath,
+    elements?: readonly ElementPlan[],
+  ): Instance | undefined {
     if (!isDictionary(given)) return this.mismatch(at, 'an object', given);
     const data = given as Instance;
     const plan = pickClass(declared, data, this.nameOf);
     if (typeof plan === 'string') return void this.review.report(at, 'type', plan);
-    const root = (declared.find(({ subtypes }) => subtypes.includes(plan)) ?? plan).root;
+    const base = declared.find(({ subtypes }) => subtypes.includes(plan)) ?? plan;
+    const { root } = base;
     const where = this.review.enter(plan, at.path ? at : { ...at, path: `/${root?.name.local}` });
     this.isStrict ??= root?.strict ?? false;
     this.reportUnknown(plan, data, where);
 
+    const outer = this.host;
+    const element = elements?.find(({ embed }) => embed === plan) ?? elements?.[declared.indexOf(base)];
+    this.host = element ? embedHost(element, outer!) : rootHost(base, this.options);
     const values: Instance = {};
     const faulty = new Set<PropertyPlan>();
     for (const property of plan.properties) {
@@ -46,6 +65,7 @@ export class JsonBinder {
       if (value !== undefined) values[property.key] = value;
       if (this.review.failures > before) faulty.add(property);
     }
+    this.host = outer;
     const instance = this.review.create(plan, values, where, faulty.size > 0);
     if (instance) this.review.checkRules(instance, plan, where, faulty);
     return instance;
@@ -108,10 +128,14 @@ export class JsonBinder {
     return collect(property, items);
   }
 
-  private fitsKey({ elements }: PropertyPlan, key: string, where: ValuePath): boolean {
-    if (elements[0].name.local !== ANY_NAME || isNCName(key))
-      return this.read(where, () => readJsonText(key)) !== undefined;
-    return this.mismatch(where, 'a key that is an XML name', key) ?? false;
+  private fitsKey(property: PropertyPlan, key: string, where: ValuePath): boolean {
+    const isName = property.elements[0].name.local === ANY_NAME;
+    if (isName && !isNCName(key)) return this.mismatch(where, 'a key that is an XML name', key) ?? false;
+    const read = (): string => {
+      if (isName) checkKeyAsName(key, property, this.hostOf(property));
+      return readJsonText(key);
+    };
+    return this.read(where, read) !== undefined;
   }
 
   private item(property: PropertyPlan, { held, form, value }: Item, where: ValuePath): unknown {
@@ -119,35 +143,44 @@ export class JsonBinder {
     // Plain data tells which of several classes it is only by its keys.
     if (property.kind !== 'choice')
       return form
-        ? this.inForm(form, value, where)
+        ? this.inForm(property, form, value, where)
         : this.object(
             elements.map(({ embed }) => embed!),
             value,
             where,
+            elements,
           );
     if (!form)
       return this.mismatch(where, `{ kind, value } whose kind is ${oneOf(elements.map(caseNameOf))}`, held);
     const path = isElementPlan(form) && elements.length > 1 ? `${where.path}/${form.name.local}` : where.path;
-    const read = this.inForm(form, value, { ...where, path, property: `${where.property}.value` });
+    const read = this.inForm(property, form, value, { ...where, path, property: `${where.property}.value` });
     return read === undefined ? undefined : heldAs(property, form, read);
   }
 
-  private inForm(form: Form, given: unknown, where: ValuePath): unknown {
+  private inForm(property: PropertyPlan, form: Form, given: unknown, where: ValuePath): unknown {
     switch (form.kind) {
       case 'scalar':
-        return this.read(where, () => readJsonScalar(form, given));
+        return this.read(where, () =>
+          form.raw ? readJsonRaw(form, given, this.host!) : readJsonScalar(form, given),
+        );
       case 'attributeRecord':
-        return this.read(where, () => readJsonAttributes(given));
+        return this.read(where, () => readJsonAttributes(given, property, this.hostOf(property)));
       case 'mixedText':
         return this.read(where, () => readJsonText(given));
       case 'anyElement':
-        return this.read(where, () => readJsonElement(given));
+        return this.read(where, () => readJsonElement(given, property.group, this.hostOf(property)));
       case 'scalarElement':
       case 'classElement':
         if (given === null && form.nillable) return null;
         if (given === null || given === undefined) return this.mismatch(where, 'a value', given);
-        return form.embed ? this.object([form.embed], given, where) : this.inForm(form.scalar, given, where);
+        return form.embed
+          ? this.object([form.embed], given, where, [form])
+          : this.inForm(property, form.scalar, given, where);
     }
+  }
+
+  private hostOf({ group }: PropertyPlan): Host {
+    return groupHost(group, this.host!);
   }
 
   private read(where: ValuePath, read: () => unknown): unknown {

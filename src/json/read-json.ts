@@ -19,11 +19,7 @@ export async function readJson(
 ): Promise<object | undefined> {
   const review = new Review(options);
   const where = { ...NOWHERE, path: '', property: '' };
-  const instance = new JsonBinder(review, intakesOf, options.strict).object(
-    plansOf(roots, rootPlanOf),
-    data,
-    where,
-  );
+  const instance = new JsonBinder(review, intakesOf, options).object(plansOf(roots, rootPlanOf), data, where);
   await review.conclude();
   return instance;
 }

@@ -4,8 +4,8 @@ import { dateConverter, isDate } from '../converters/date';
 import { describeCharacter, describeValue } from '../errors/describe';
 import { isBytes } from '../input/bytes';
 import type { ScalarPlan } from '../metadata/plan';
-import { parseTree } from '../tree/parse-tree';
 import { findForbidden, trim } from '../xml/characters';
+import { XMLNS_NAMESPACE } from '../xml/namespaces';
 
 const NO_PREFIXES = { resolve: (prefix: string) => (prefix === '' ? '' : undefined) };
 
@@ -13,10 +13,9 @@ const NO_PREFIXES = { resolve: (prefix: string) => (prefix === '' ? '' : undefin
  * The value of a scalar from the JSON that an answer would have for it. Every value goes through the converter's
  * `parse`, so it is one that XML could have given. It throws what is wrong.
  */
-export function readJsonScalar({ converter, trims, raw }: ScalarPlan, given: unknown): unknown {
+export function readJsonScalar({ converter, trims }: ScalarPlan, given: unknown): unknown {
   if (typeof given !== 'string') return fromValue(converter, given);
   refuseForbidden(given);
-  if (raw) parseTree(`<raw>${given}</raw>`);
   const value = fromString(converter, trims ? trim(given) : given);
   if (isDate(value) && Number.isNaN(value.getTime()))
     throw new Error(`${describeValue(given)} is not a valid date`);
@@ -92,6 +91,8 @@ function fromSpelling(converter: Converter<unknown>, given: unknown): unknown {
 function roundTrip(converter: Converter<unknown>, value: unknown): unknown {
   const uris: string[] = [];
   const text = converter.format(value, { qualify: (uri, local) => `n${uris.push(uri) - 1}:${local}` });
+  uris.forEach(refuseForbidden);
+  if (uris.includes(XMLNS_NAMESPACE)) throw new Error(`no name can be in ${XMLNS_NAMESPACE}`);
   return converter.parse(text, { resolve: (prefix) => (prefix === '' ? '' : uris[Number(prefix.slice(1))]) });
 }
 

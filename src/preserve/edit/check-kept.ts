@@ -38,7 +38,7 @@ export function checkKept(
   isEdited: boolean,
 ): WriteIssues {
   const issues = new KeptIssues(isEdited);
-  const checking = { ...context, needsArrays: true, skipsRaw: isEdited || context.skipsRaw };
+  const checking = { ...context, needsArrays: true, isChecked: isEdited || context.isChecked };
   new InstanceWriter(new TextWriter(UNICODE), checking, issues).writeInstance(
     site,
     declared,

@@ -3,8 +3,10 @@ import type { Group, Instance, PropertyPlan, StartTagProperty } from '../../meta
 import { anyAttributes, formatAttribute, type ToNodes } from '../../write/derive/format-value';
 import { expandedName } from '../../xml/names';
 import { sourceAttributes } from '../attributes-of';
+import { keptOf } from '../kept';
 import type { SourceElement } from '../source-node';
 import type { Edits } from './edits';
+import { matchingIn } from './matching-in';
 import { attributeUriIn } from './respell';
 
 type Found = ReturnType<typeof sourceAttributes>[number] & { host: SourceElement };
@@ -46,8 +48,9 @@ function editAnyAttributes(
   edits: Edits,
 ): void {
   const tag = edits.tagOf(found[0]?.host ?? first);
+  const host = { ...matchingIn(keptOf(owner)!), uri: first.uri, scope: tag.names.scope };
   const wanted = new Map(
-    anyAttributes(property, owner).map((attribute) => [
+    anyAttributes(property, owner, host).map((attribute) => [
       expandedName(attribute.uri, attribute.local),
       attribute,
     ]),

@@ -1,5 +1,5 @@
 import { ANY_ELEMENT } from '../../metadata/plan';
-import { adoptElement } from '../../write/namespaces/adopt-element';
+import { adoptElement, namespaceOf } from '../../write/namespaces/adopt-element';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/nodes';
 import { align } from '../align';
 import type { KeptItem } from '../items';
@@ -21,6 +21,8 @@ export function editAny(node: SourceElement, was: KeptItem, value: unknown, edit
   const after = adoptElement(value, scopeIn(node.parent));
   const leavesDefault = after.attributes !== (value as XmlElement).attributes;
   if (after.name !== before.name || (leavesDefault && scopeIn(node).bindings.get('') !== '')) return false;
+  // In another namespace it may be what a property maps, which only the writer checks.
+  if (namespaceOf(after, scopeIn(node.parent)) !== node.uri) return false;
   editTree(node, before, value as XmlElement, edits);
   return true;
 }

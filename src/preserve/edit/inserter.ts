@@ -7,6 +7,7 @@ import type { Kept } from '../kept';
 import type { SourceElement, SourceNode } from '../source-node';
 import type { EditContext, Edits } from './edits';
 import { blankOf, layoutFor, leadOf, lineOf, unitOf } from './indentation';
+import { matchingIn } from './matching-in';
 import { classScopeIn, RespellingWriter } from './respell';
 
 /** Writes one piece of new content. */
@@ -33,7 +34,7 @@ export class Inserter {
     );
     // The writer remembers the namespace with its tags, and a slice would keep the document alive.
     const site = documentSite(classScopeIn(host), copyString(spelling?.inClass(uri) ?? uri));
-    write(writer, { ...site, owner: this.instance });
+    write(writer, { ...site, ...matchingIn(this.kept), owner: this.instance });
     writer.issues.throwIfAny();
     return out.take();
   }

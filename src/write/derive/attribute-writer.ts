@@ -40,7 +40,7 @@ export class AttributeWriter {
     const owner = site.owner!;
     try {
       if (property.kind === 'anyAttributes') {
-        for (const { uri, local, value } of anyAttributes(property, owner))
+        for (const { uri, local, value } of anyAttributes(property, owner, site))
           this.addOnce(tag.attributeName(uri, local), value, property);
         return;
       }

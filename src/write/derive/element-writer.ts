@@ -14,6 +14,7 @@ import { formatScalar } from './format-value';
 import { inOwnNamespace } from './own-namespace';
 import { isFilled } from './presence';
 import { writeRaw } from './raw-content';
+import { reservedParts } from './read-back';
 import { childSite, gateBefore, type Site } from './site';
 import {
   type ElementStep,
@@ -73,9 +74,16 @@ export abstract class ElementWriter {
       const noted = site.keptTypes?.startTag(site.local, tag);
       if ((type || noted) && !declared.discriminator) this.attributes.gatherType((type ?? noted)!, tag);
       if (plan !== declared) steps = stepsOf(plan.group);
-      if (declared.discriminator || site.entry)
-        for (const fixed of fixedPartsOf(plan, declared, site))
+      if (steps.group.anyAttributes || steps.group.anyElements)
+        site.reserved = reservedParts(declared, site.entry?.part);
+      if (declared.discriminator || site.entry) {
+        for (const fixed of fixedPartsOf(plan, declared, site)) {
           steps = withFixedPart(steps, fixed, site, this.issues);
+          // A reader takes only the first child of that name, so `decode` itself may have put a second into a wildcard.
+          if (!fixed.part.isAttribute && !fixed.isImplied)
+            site.reserved &&= site.reserved.filter((part) => part !== fixed.part);
+        }
+      }
     } catch (error) {
       return this.issues.addThrown(error, site);
     }

@@ -5,6 +5,7 @@ import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../xml/namespaces';
 import type { XmlNode } from '../../xml/nodes';
 import type { StartTag } from '../namespaces/start-tag';
 import { Unwritable } from '../output/unwritable';
+import { checkReadsBack, type Host } from './read-back';
 
 /** Turns what a builder returned into nodes. */
 export type ToNodes = (value: unknown) => XmlNode[];
@@ -34,6 +35,7 @@ export function formatAttribute(
 export function anyAttributes(
   { key, group }: PropertyPlan,
   owner: Instance,
+  host: Host,
 ): { uri: string; local: string; value: string }[] {
   const record = owner[key] ?? {};
   if (typeof record !== 'object' || Array.isArray(record))
@@ -47,9 +49,7 @@ export function anyAttributes(
     }
     if (typeof value !== 'string')
       throw new Unwritable(`the attribute ${name} is ${describeValue(value)}, not a string`);
-    const mapped = group.attributesByName.get(local)?.find((other) => other.name.uri === uri);
-    if (mapped)
-      throw new Unwritable(`the attribute ${name} is mapped by ${mapped.label}; set that in its place`);
+    checkReadsBack(`the attribute ${name}`, { isAttribute: true, local, uri }, group, host);
     return { uri, local, value };
   });
 }

@@ -29,6 +29,7 @@ import { formatScalar } from './format-value';
 import { MapWriter } from './map-writer';
 import { noForm } from './no-form';
 import { inOwnNamespace } from './own-namespace';
+import { aliasesOf, wildcardElement } from './read-back';
 import { childSite, documentSite, type Site } from './site';
 import { type ElementStep, type PropertyStep, stepsOf } from './steps';
 import type { WriteContext } from './write-context';
@@ -41,6 +42,7 @@ export class InstanceWriter extends ElementWriter {
     const declared = rootOf(instance, plan);
     const { name } = declared.root!;
     const site = childSite(documentSite(), name.local, instance);
+    site.aliases = aliasesOf(declared);
     const tag = new StartTag(site.scope);
     reportingUnwritable(() => declareRootPrefixes(tag, declared, prefixes));
     this.writeInstance(site, declared, new ElementName(name), tag);
@@ -98,7 +100,11 @@ export class InstanceWriter extends ElementWriter {
         case 'mixedText':
           return this.out.text(stringConverter.format(value as string, this.startIn(site)));
         case 'anyElement':
-          return this.out.node(adoptElement(value, site.scope));
+          return this.out.node(
+            this.context.isChecked
+              ? adoptElement(value, site.scope)
+              : wildcardElement(value, property.group, site),
+          );
         default:
           form satisfies ScalarPlan | typeof ATTRIBUTE_RECORD | undefined;
           throw new Unwritable(noForm(property, item));

@@ -1,9 +1,7 @@
-import { describeValue, quote } from '../../errors/describe';
-import { classOf } from '../../metadata/class';
+import { describeValue } from '../../errors/describe';
 import { entriesOf } from '../../metadata/dictionary';
-import { matchName, readsNamespace } from '../../metadata/match-name';
 import type { ElementPlan, Instance, MapProperty, XmlName } from '../../metadata/plan';
-import { actualPlan, planOf } from '../../metadata/plan-of';
+import { actualPlan } from '../../metadata/plan-of';
 import { isNCName } from '../../xml/names';
 import { XSI_NAMESPACE } from '../../xml/namespaces';
 import { ElementName } from '../namespaces/element-name';
@@ -12,6 +10,7 @@ import { createAttributeName } from '../output/output';
 import { Unwritable } from '../output/unwritable';
 import type { ElementWriter } from './element-writer';
 import { formatScalar } from './format-value';
+import { checkKeyAsName } from './read-back';
 import { childSite, type Site } from './site';
 import { type ElementStep, elementStep, stepOf } from './steps';
 import type { WriteContext } from './write-context';
@@ -58,7 +57,8 @@ export class MapWriter {
     try {
       if (typeof key !== 'string')
         throw new Unwritable(`a key must be a string, but is ${describeValue(key)}`);
-      const name = map.key ? entry.name : new ElementName(this.nameFor(key));
+      if (!map.key) checkKeyAsName(key, property, this.site);
+      const name = map.key ? entry.name : new ElementName({ ...entry.plan.name, local: key });
       if (isEmbedded) this.writeEmbedded(own, name, entry.plan);
       else this.writeEntry(own, name, key, value);
     } catch (error) {
@@ -69,27 +69,6 @@ export class MapWriter {
   /** Writes only the child that holds a value, where `site` is an entry that is there already. */
   writeValue(value: unknown): void {
     this.writer.writeElement(this.valueChild!, value, -1, this.site);
-  }
-
-  private nameFor(key: string): XmlName {
-    if (!isNCName(key))
-      throw new Unwritable(
-        `the key ${quote(key)} is not a valid name for an element, which a key under '*' must be`,
-      );
-    const { group } = this.property;
-    const { owner, uri: parentUri } = this.site;
-    const name = { ...this.entry.plan.name, local: key };
-    const uri = name.uri ?? parentUri;
-    const mapped = matchName(group.childrenByName.get(key), uri, parentUri);
-    if (mapped) {
-      const other = 'property' in mapped ? mapped.property.label : 'a wrapper';
-      throw new Unwritable(`the key ${quote(key)} would be read back as ${other}`);
-    }
-    const target = group.parent ? undefined : classOf(owner!);
-    const part = target && planOf(target).discriminator;
-    if (part && !part.isAttribute && part.name.local === key && readsNamespace(part.name, uri, parentUri))
-      throw new Unwritable(`the key ${quote(key)} would be read back as the discriminator`);
-    return name;
   }
 
   private writeEmbedded(own: Site, name: ElementName, { embed }: ElementPlan): void {

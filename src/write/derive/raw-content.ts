@@ -1,4 +1,5 @@
 import { XmlSyntaxError } from '../../errors/xml-error';
+import type { Limits } from '../../input/limits';
 import { Reader } from '../../sax/core/reader';
 import { TreeSink } from '../../sax/tree-sink';
 import { declarationName } from '../../xml/namespaces';
@@ -11,7 +12,7 @@ import { Unwritable } from '../output/unwritable';
 import type { WriteContext } from './write-context';
 
 /** Limits guard against documents from outside, and this text is the program's own. */
-const limits = { depth: Infinity, attributes: Infinity, nameLength: Infinity, textLength: Infinity };
+const UNLIMITED = { depth: Infinity, attributes: Infinity, nameLength: Infinity, textLength: Infinity };
 
 /** Writes XML text as the content of the open element, which is named `local` and has `scope` inside it. */
 export function writeRaw(
@@ -21,14 +22,20 @@ export function writeRaw(
   out: Output,
   context: WriteContext,
 ): void {
-  if (text === '' || context.skipsRaw) return;
+  if (text === '' || context.isChecked) return;
   const nodes = parseContent(text, local, scope);
   out.keepSpace();
   if (out.markup) out.markup(withReferences(text, context.escaper ?? UNICODE));
   else for (const node of nodes) out.node(node);
 }
 
-function parseContent(text: string, local: string, { bindings }: WriteScope): XmlNode[] {
+/** The nodes of a raw value. It throws if that cannot stand in a scope. */
+export function parseContent(
+  text: string,
+  local: string,
+  { bindings }: WriteScope,
+  limits: Partial<Limits> = UNLIMITED,
+): XmlNode[] {
   checkCharacters(text);
   const declarations = [...bindings].map(
     ([prefix, uri]) => ` ${declarationName(prefix)}="${UNICODE.attribute(uri)}"`,

@@ -3,10 +3,11 @@ import type { Gate, Gates } from '../../validation/gates';
 import type { StartTag } from '../namespaces/start-tag';
 import { WriteScope } from '../namespaces/write-scope';
 import type { Output } from '../output/output';
+import type { Host } from './read-back';
 import type { ElementStep } from './steps';
 
 /** An element that is being written. It does not change once its content is, so a stream can come back to it later. */
-export interface Site {
+export interface Site extends Host {
   readonly parent: Site | undefined;
   readonly depth: number;
   readonly local: string;
@@ -46,6 +47,7 @@ export function documentSite(scope = WriteScope.outermost(), uri = ''): Site {
     uri,
     scope,
     keptTypes: undefined,
+    aliases: undefined,
   };
 }
 
@@ -66,6 +68,7 @@ export function childSite(
     uri: parent.uri,
     scope: parent.scope,
     keptTypes: undefined,
+    aliases: parent.aliases,
   };
 }
 

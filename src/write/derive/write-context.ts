@@ -10,8 +10,8 @@ export interface WriteContext {
   validator: Validator | undefined;
   /** A kept document is gone through twice, which an iterable would not survive. */
   needsArrays?: boolean;
-  /** Set where the editor of a kept document has checked the raw values, with the prefixes of that document. */
-  skipsRaw?: boolean;
+  /** Set where the editor of a kept document has checked the raw values and wildcards, with the namespaces of that document. */
+  isChecked?: boolean;
   /** That of the output, whose encoding may lack characters of a raw value. */
   escaper?: Escaper;
   toNodes: ToNodes;

@@ -1,6 +1,6 @@
 import { describeValue } from '../../errors/describe';
 import { isQName, prefixOf } from '../../xml/names';
-import { bindingFault, declaredPrefix } from '../../xml/namespaces';
+import { bindingFault, declarationName, declaredPrefix } from '../../xml/namespaces';
 import { isElement, type XmlElement } from '../../xml/nodes';
 import { withoutIndentation } from '../output/tree-writer';
 import { Unwritable } from '../output/unwritable';
@@ -26,19 +26,35 @@ export function adoptElement(value: unknown, scope: WriteScope): XmlElement {
   };
 }
 
+/** The namespace of an element that has been adopted into a scope. */
+export function namespaceOf({ name, attributes }: XmlElement, scope: WriteScope): string {
+  const prefix = prefixOf(name);
+  const declaration = declarationName(prefix);
+  return attributes.find(([key]) => key === declaration)?.[1] ?? scope.bindings.get(prefix)!;
+}
+
+/** The prefixes that an element declares, and those around it. One set of all would be copied for each such element. */
+interface Declared {
+  own: ReadonlySet<string>;
+  above: Declared | undefined;
+}
+
 /** The prefixes that a tree uses without declaring them. */
 function inheritedPrefixes(root: XmlElement): Set<string> {
   const inherited = new Set<string>();
-  const queue = new Map<XmlElement, ReadonlySet<string>>([[root, new Set()]]);
+  const queue = new Map<XmlElement, Declared | undefined>([[root, undefined]]);
   for (const [{ name, attributes, children }, above] of queue) {
     const own = attributes.flatMap(([key, uri]) => checkedDeclaration(key, uri) ?? []);
-    const declared = own.length > 0 ? new Set([...above, ...own]) : above;
+    const declared = own.length > 0 ? { own: new Set(own), above } : above;
     const prefixed = attributes
       .map(([key]) => key)
       .filter((key) => key.includes(':') && declaredPrefix(key) === undefined);
     for (const used of [name, ...prefixed]) {
       if (!isQName(used)) throw new Unwritable(`"${used}" is not a valid name`);
-      if (!declared.has(prefixOf(used))) inherited.add(prefixOf(used));
+      const prefix = prefixOf(used);
+      let at = declared;
+      while (at && !at.own.has(prefix)) at = at.above;
+      if (!at) inherited.add(prefix);
     }
     for (const child of children) if (child && isElement(child)) queue.set(child, declared);
   }
