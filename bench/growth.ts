@@ -1,16 +1,13 @@
 // Time and memory at ten times the usual size, for the shapes of document that make parsers quadratic.
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { decode, encode, safeDecode, XmlAny, XmlAnyAttr, type XmlElement, XmlField, XmlRoot } from 'saxbind';
 import { parseDocument } from 'saxbind/tree';
 import { type Shape, times } from './documents/shape';
 import { Orders, ordersDocument } from './documents/orders';
 import { PATTERN_SHAPES } from './documents/pattern-shapes';
 import { VENDOR_SHAPES } from './documents/vendor-shapes';
+import { retained } from './memory';
+import { judgeRouteBounds } from './route-bounds';
 import { judge, race } from './timing';
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc') as () => void;
 
 @XmlRoot('r')
 class Anything {
@@ -57,26 +54,17 @@ const SHAPES: Shape[] = [
   ...PATTERN_SHAPES,
 ];
 
-/** The heap that a result holds on to, with its input. */
-function retained(make: () => unknown): number {
-  collectGarbage();
-  const before = process.memoryUsage().heapUsed;
-  const results = [make()];
-  collectGarbage();
-  const after = process.memoryUsage().heapUsed;
-  results.pop();
-  return after - before;
-}
-
 async function main(): Promise<void> {
   console.log('Ten times the input costs this many times as much (a quadratic cost would be 100):');
   for (const [name, make, use] of SHAPES) {
     const [usual, large] = [make(1), make(10)];
     const time = await race({ usual: () => use(usual), large: () => use(large) }, 5);
-    const memory = (scale: number): number => retained(() => [make(scale)].map((xml) => [xml, use(xml)]));
+    const memory = (scale: number): Promise<number> =>
+      retained(() => [make(scale)].map((xml) => [xml, use(xml)]));
     judge(`${name}, time`, time.large / time.usual, 'at most', 25);
-    judge(`${name}, memory`, memory(10) / memory(1), 'at most', 25);
+    judge(`${name}, memory`, (await memory(10)) / (await memory(1)), 'at most', 25);
   }
+  await judgeRouteBounds();
 }
 
 void main();

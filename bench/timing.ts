@@ -6,18 +6,19 @@ export async function race<Name extends string>(
   contenders: Record<Name, () => unknown>,
   rounds = 21,
   repeats = 1,
+  now = (): number => performance.now(),
 ): Promise<Record<Name, number>> {
   const names = Object.keys(contenders) as Name[];
   const times = names.map((): number[] => []);
   const WARM_UP = 3;
   for (let round = -WARM_UP; round < rounds; round++) {
     for (const [index, name] of names.entries()) {
-      const start = performance.now();
+      const start = now();
       for (let i = 0; i < repeats; i++) {
         const result = contenders[name]();
         if (result instanceof Promise) await result;
       }
-      if (round >= 0) times[index].push((performance.now() - start) / repeats);
+      if (round >= 0) times[index].push((now() - start) / repeats);
     }
   }
   const base = median(times[0]);
@@ -26,6 +27,12 @@ export async function race<Name extends string>(
     Name,
     number
   >;
+}
+
+/** A clock for {@link race} that counts the collector's threads too, and no other process. */
+export function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];

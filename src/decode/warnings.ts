@@ -1,10 +1,14 @@
 import { describeValue } from '../errors/describe';
-import { bounded, formatIssue, type Place, type XmlIssue, type XmlIssueCode } from '../errors/xml-issue';
+import {
+  bounded,
+  type Describe,
+  formatIssue,
+  MAX_ISSUE_TEXT,
+  type Place,
+  type XmlIssueCode,
+} from '../errors/xml-issue';
 import type { AnyClass } from '../metadata/class';
 import type { DecodeOptions } from './options';
-
-/** Puts an issue into words, which is done only if someone will read them. */
-export type Describe = () => Omit<XmlIssue, keyof Place>;
 
 const TOLERABLE: readonly unknown[] = ['missing', 'type', 'repeated', 'rule'];
 
@@ -44,7 +48,7 @@ export class Warnings {
   }
 
   warn({ line, column }: Place, describe: Describe): void {
-    this.options.onWarning?.(bounded({ ...describe(), line, column }));
+    this.options.onWarning?.(bounded({ ...describe(MAX_ISSUE_TEXT), line, column }));
   }
 
   /** Warns of a likely mistake in a mapping. Without `onWarning`, the console hears of each topic of a class once. */
@@ -53,7 +57,7 @@ export class Warnings {
     const topics = logged.get(target) ?? new Set();
     if (topics.has(topic)) return;
     logged.set(target, topics.add(topic));
-    const issue = { ...describe(), line: place.line, column: place.column };
+    const issue = { ...describe(MAX_ISSUE_TEXT), line: place.line, column: place.column };
     console.warn(`saxbind: ${formatIssue(issue, this.options.source)} (onWarning takes this message)`);
   }
 }

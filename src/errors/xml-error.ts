@@ -8,7 +8,7 @@ export class XmlError extends Error {
 
   constructor(message: string, issues: XmlIssue[] = [], options?: { cause?: unknown }) {
     super(message, options);
-    this.issues = issues.map(bounded);
+    this.issues = issues.map((issue) => bounded(issue, Infinity));
   }
 }
 

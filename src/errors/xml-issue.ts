@@ -26,6 +26,9 @@ export interface Place {
   readonly column: number;
 }
 
+/** Puts an issue into words, which is done only if someone will read them. Its paths need be no longer than `pathLength`. */
+export type Describe = (pathLength: number) => Omit<XmlIssue, keyof Place>;
+
 export const NOWHERE: Place = { line: 0, column: 0 };
 
 /** What errors call a document that was given no `source`. */
@@ -35,24 +38,31 @@ export const DEFAULT_SOURCE = 'inline';
 export const MAX_ISSUE_TEXT = 2000;
 
 /** An issue whose texts are cut to that length, since a document decides what is in them. Each passes here on its way out. */
-export function bounded(issue: XmlIssue): XmlIssue {
+export function bounded(issue: XmlIssue, pathLength = MAX_ISSUE_TEXT): XmlIssue {
   const { message, path, property } = issue;
-  if (![message, path, property].some(isTooLong)) return issue;
-  return { ...issue, message: bothEnds(message), path: lastPart(path), property: lastPart(property) };
+  if (!exceeds(message, MAX_ISSUE_TEXT) && !exceeds(path, pathLength) && !exceeds(property, pathLength))
+    return issue;
+  return {
+    ...issue,
+    message: bothEnds(message),
+    path: lastPart(path, pathLength),
+    property: lastPart(property, pathLength),
+  };
 }
 
 /** A program's own issue may lack a text. */
-const isTooLong = (text: string | undefined): boolean => text !== undefined && text.length > MAX_ISSUE_TEXT;
+const exceeds = (text: string | undefined, length: number): boolean =>
+  text !== undefined && text.length > length;
 
 /** A message starts with the fault and ends with the fix. */
 export function bothEnds(text: string): string {
   const half = MAX_ISSUE_TEXT / 2;
-  return isTooLong(text) ? joinCut(text.slice(0, half - 1), text.slice(-half)) : text;
+  return exceeds(text, MAX_ISSUE_TEXT) ? joinCut(text.slice(0, half - 1), text.slice(-half)) : text;
 }
 
 /** Of a path, the end tells most. */
-export function lastPart(text: string): string {
-  return isTooLong(text) ? joinCut('', text.slice(1 - MAX_ISSUE_TEXT)) : text;
+export function lastPart(text: string, length = MAX_ISSUE_TEXT): string {
+  return exceeds(text, length) ? joinCut('', text.slice(1 - length)) : text;
 }
 
 /** Reading the joined text makes it one string of its own, so that the slices do not keep the whole alive. */

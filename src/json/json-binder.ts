@@ -116,6 +116,7 @@ export class JsonBinder {
     if (!fitsContainer(property, given))
       return this.mismatch(whole, property.many ? 'an array' : 'an object', given);
     const items = itemsOf(property, given).flatMap((item) => {
+      this.review.throwIfFull();
       const { index, key } = item;
       let where = index < 0 ? whole : pathIn(owner, property.key, property, index);
       if (typeof key === 'string') {

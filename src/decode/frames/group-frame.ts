@@ -79,6 +79,7 @@ export class GroupFrame implements Frame, OpenGroup {
   }
 
   open(name: string, attributes: readonly XmlAttribute[], at: Cursor): Frame {
+    if (this.binding.reporter.issues.isFull) return SKIP;
     const found = this.find(at);
     return found !== undefined && found.shortcut >= Shortcut.instance && !at.scope.hasQualifiedAttributes
       ? this.openers.declared(this, found, attributes, at)
@@ -86,6 +87,7 @@ export class GroupFrame implements Frame, OpenGroup {
   }
 
   leaf(name: string, attributes: readonly XmlAttribute[], text: string, at: Cursor): boolean {
+    if (this.binding.reporter.issues.isFull) return true;
     const found = this.find(at);
     if (found?.shortcut === Shortcut.scalar && attributes.length === 0) {
       const child = childAt(this, found.property!, found.element!, at);

@@ -1,5 +1,4 @@
-import { MAX_ISSUE_TEXT, type Place, type XmlIssueCode } from '../../errors/xml-issue';
-import type { Describe } from '../warnings';
+import type { Describe, Place, XmlIssueCode } from '../../errors/xml-issue';
 
 /** An element in the document. Its paths are put together only when an issue needs them. */
 export interface Position extends Place {
@@ -23,18 +22,18 @@ export function plainPosition(
 
 const noStep = (): string => '';
 
-/** The paths stop where an issue would cut them. */
-export function pathOf(position: Position | undefined): string {
+/** Once a path is past `length`, its start is left out. */
+export function pathOf(position: Position | undefined, length = Infinity): string {
   let path = '';
-  for (let at = position; at && path.length <= MAX_ISSUE_TEXT; at = at.parent)
+  for (let at = position; at && path.length <= length; at = at.parent)
     path = `/${at.local}${at.nth > 0 ? `[${at.nth}]` : ''}${path}`;
   return path;
 }
 
 /** The property path of an element, or of a property below it. */
-export function propertyPathOf(position: Position | undefined, last = ''): string {
+export function propertyPathOf(position: Position | undefined, length: number, last = ''): string {
   let path = last;
-  for (let at = position; at && path.length <= MAX_ISSUE_TEXT; at = at.parent) {
+  for (let at = position; at && path.length <= length; at = at.parent) {
     const step = at.propertyStep();
     path = step && path ? `${step}.${path}` : step || path;
   }
@@ -43,5 +42,5 @@ export function propertyPathOf(position: Position | undefined, last = ''): strin
 
 /** Describes an issue of an element that is no property's value. */
 export function aboutElement(position: Position, code: XmlIssueCode, message: string, below = ''): Describe {
-  return () => ({ code, message, path: pathOf(position) + below, property: '' });
+  return (length) => ({ code, message, path: pathOf(position, length) + below, property: '' });
 }

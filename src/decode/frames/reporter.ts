@@ -1,11 +1,10 @@
 import type { IssueList } from '../../errors/issue-list';
-import type { Place, XmlIssueCode } from '../../errors/xml-issue';
+import type { Describe, Place, XmlIssueCode } from '../../errors/xml-issue';
 import { ownPath } from '../../metadata/kinds';
 import type { PropertyPlan } from '../../metadata/plan';
 import type { RuleListener } from '../../validation/rule-listener';
 import type { Failure } from '../../validation/run-rules';
 import { isBlank } from '../../xml/characters';
-import type { Describe } from '../warnings';
 import { missingMessage, whereAbsent } from './absent';
 import { type Hint, describeHint, REMARK, LIKELY, NEAR_MISS } from '../hints/hint';
 import type { Gathered } from './gathered';
@@ -81,11 +80,11 @@ export class Reporter implements RuleListener {
     path: string,
     place: Place = within,
   ): void {
-    const describe: Describe = () => ({
+    const describe: Describe = (length) => ({
       code: 'unknown',
       message: `${what} is not expected in <${within.local}>${advice ? `; ${advice}` : ''}`,
-      path: pathOf(within) + path,
-      property: propertyPathOf(within),
+      path: pathOf(within, length) + path,
+      property: propertyPathOf(within, length),
     });
     if (this.gathered.strict) this.issues.add(place, describe);
     else this.gathered.context.warnings.warn(place, describe);
@@ -136,11 +135,11 @@ export class Reporter implements RuleListener {
 
   ruleFailed(key: string, { item, below = '', ...broken }: Failure): void {
     const { at, path } = this.whereIs(this.gathered.plan.propertiesByKey.get(key), item);
-    this.report('rule', at, () => ({
+    this.report('rule', at, (length) => ({
       code: 'rule',
       ...broken,
-      path: pathOf(at) + path,
-      property: propertyPathOf(this.gathered.position, key + below),
+      path: pathOf(at, length) + path,
+      property: propertyPathOf(this.gathered.position, length, key + below),
     }));
   }
 
@@ -191,11 +190,11 @@ export class Reporter implements RuleListener {
   }
 
   private aboutOwn(key: string, code: XmlIssueCode, message: string, at: Position, path: string): Describe {
-    return () => ({
+    return (length) => ({
       code,
       message,
-      path: pathOf(at) + path,
-      property: propertyPathOf(this.gathered.position, key),
+      path: pathOf(at, length) + path,
+      property: propertyPathOf(this.gathered.position, length, key),
     });
   }
 
@@ -216,10 +215,10 @@ function about(
   at: Position,
   path?: string,
 ): Describe {
-  return () => ({
+  return (length) => ({
     code,
     message,
-    path: pathOf(at) + (path ?? ''),
-    property: propertyPathOf(at, path === undefined ? '' : property.key),
+    path: pathOf(at, length) + (path ?? ''),
+    property: propertyPathOf(at, length, path === undefined ? '' : property.key),
   });
 }

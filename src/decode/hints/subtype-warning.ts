@@ -32,10 +32,10 @@ function subtypeFix({ plan }: Gathered, seen: Skipped): string | undefined {
 }
 
 function warnOfSubtype({ context, plan, position }: Gathered, seen: Skipped, fix: string): void {
-  context.warnings.suggest(plan.target, 'its subtypes', position, () => ({
+  context.warnings.suggest(plan.target, 'its subtypes', position, (length) => ({
     code: 'type',
     message: `<${position.local}> is read as ${plan.target.name}, though ${describeSkipped(seen)}; ${fix}`,
-    path: pathOf(position),
-    property: propertyPathOf(position),
+    path: pathOf(position, length),
+    property: propertyPathOf(position, length),
   }));
 }

@@ -27,6 +27,14 @@ export class Review {
     this.validator = Validator.for(options.validate ?? true, []);
   }
 
+  /** Ends the review once there are more issues than are counted. */
+  throwIfFull(): void {
+    if (!this.issues.isFull) return;
+    // Nobody will await these rules, whose rejection would then end the process.
+    void Promise.allSettled(this.validator?.pending ?? []);
+    throw this.issues.toError(this.options.source);
+  }
+
   report(where: ValuePath, code: XmlIssueCode, message: string, broken?: Broken): void {
     if (this.warnings.tolerates(code)) return this.warn(where, code, message, broken);
     if (code !== 'rule') this.failures++;

@@ -1,7 +1,7 @@
 import { describeElement } from '../../errors/describe';
 import { Fault } from '../../errors/fault';
 import { XmlLimitError, XmlSyntaxError } from '../../errors/xml-error';
-import { bounded, type XmlIssue } from '../../errors/xml-issue';
+import { bounded, MAX_ISSUE_TEXT, type XmlIssue } from '../../errors/xml-issue';
 import type { Allowance } from '../../input/allowance';
 import { limitFault, type Limits } from '../../input/limits';
 import { readsNamespace } from '../../metadata/match-name';
@@ -89,7 +89,7 @@ function readDocument(child: Child, text: string, at: Cursor, openRoot: OpenInst
     onWarning:
       onWarning &&
       ((issue: XmlIssue): void =>
-        onWarning(bounded({ ...issue, path: pathOf(child) + issue.path, line, column }))),
+        onWarning(bounded({ ...issue, path: pathOf(child, MAX_ISSUE_TEXT) + issue.path, line, column }))),
   };
   new Reader(placedAt(child, new Binder(document, context)), {
     read,

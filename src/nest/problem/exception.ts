@@ -61,12 +61,14 @@ export class XmlProblemException extends HttpException {
 /** The first issues, as many as fit both as JSON and as XML. */
 function thoseThatFit(issues: XmlIssue[]): XmlIssue[] {
   let bytes = 0;
-  return issues.map(bounded).filter((issue) => {
-    bytes +=
-      TAG_BYTES +
-      Buffer.byteLength(JSON.stringify(issue).replace(/[&<>\x7F-\x9F\u2028]|\\[rbf]/g, '&#x0000;'));
-    return bytes <= MAX_ISSUE_BYTES;
-  });
+  return issues
+    .map((issue) => bounded(issue))
+    .filter((issue) => {
+      bytes +=
+        TAG_BYTES +
+        Buffer.byteLength(JSON.stringify(issue).replace(/[&<>\x7F-\x9F\u2028]|\\[rbf]/g, '&#x0000;'));
+      return bytes <= MAX_ISSUE_BYTES;
+    });
 }
 
 /** A fault of a request that has no place in its body. */

@@ -55,6 +55,15 @@ describe('a near miss', () => {
     expect(decode(Coded, '<r xmlns="urn:a"><code>1</code><code xmlns="">2</code></r>').code).toBe('2');
   });
 
+  test("is one for a foreign element of a wrapper's name only if that holds an item", () => {
+    @XmlRoot('r')
+    class List {
+      @XmlField({ type: [String], name: 'i', wrapper: 'l' }) items!: string[];
+    }
+    expect(decode(List, '<r><x:l xmlns:x="urn:ext"><x:y/></x:l></r>').items).toEqual([]);
+    expect(() => decode(List, '<r><x:l xmlns:x="urn:ext"><x:i/></x:l></r>')).toThrow('is missing');
+  });
+
   test('is none for a foreign extension, or for a foreign property', async () => {
     @XmlRoot('item')
     class Item {
