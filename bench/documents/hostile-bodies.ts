@@ -34,6 +34,7 @@ class Branch {
 export class Body {
   @XmlField({ type: [Number] }) n!: number[];
   @XmlField({ type: xs.list(xs.QName), optional: true }) names?: QName[];
+  @XmlField({ type: [xs.union(xs.int, String)] }) v!: (number | string)[];
   @XmlField({ raw: true, optional: true }) raw?: string;
   @XmlEmbedsMany(() => Item, { name: 'i' }) items!: Item[];
   @XmlEmbedsMany(() => Open, { name: 'a' }) open!: Open[];
@@ -96,6 +97,7 @@ export const XML_BODIES: HostileBody[] = [
       `<r><tree>${`<${longName}>`.repeat(250)}${'<n/>'.repeat(200)}${`</${longName}>`.repeat(250)}</tree></r>`,
   ],
   ['nothing but bad values', () => `<r>${fill('<n>x</n>')}</r>`],
+  ['nothing but the last type of a union', () => `<r>${fill('<v>x</v>')}</r>`],
   ['nothing but missing values', () => `<r>${fill('<i/>')}</r>`],
   ['nothing but skipped elements', () => `<r>${fill('<u/>')}</r>`],
   ['nothing but new names', () => `<r>${times(100_000, (i) => `<u${i}/>`)}</r>`],

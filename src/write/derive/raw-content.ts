@@ -37,8 +37,10 @@ export function parseContent(
   limits: Partial<Limits> = UNLIMITED,
 ): XmlNode[] {
   checkCharacters(text);
-  const declarations = [...bindings].map(
-    ([prefix, uri]) => ` ${declarationName(prefix)}="${UNICODE.attribute(uri)}"`,
+  // Only those that it may use are declared, or each short value would cost as much as all the namespaces around it.
+  const used = new Set(Array.from(text.matchAll(/[<\s]([^\s<:]+):/g), ([, prefix]) => prefix));
+  const declarations = [...used].map((prefix) =>
+    bindings.has(prefix) ? ` ${declarationName(prefix)}="${UNICODE.attribute(bindings.get(prefix)!)}"` : '',
   );
   const sink = new TreeSink({ comments: true, cdata: true });
   const reader = new Reader(sink, { read: { limits }, namespaces: true, streamed: false });
