@@ -15,7 +15,9 @@ const received: unknown[] = [];
 
 @Controller()
 class Routes {
-  @Post('orders') orders(@XmlBody(Orders, { json: true }) _: Orders): void {}
+  @Post('orders') orders(@XmlBody(Orders, { json: true }) orders: Orders): void {
+    received[0] = orders;
+  }
 
   @Post('body') body(@XmlBody(Body, { json: true }) body: Body): void {
     received[0] = body;
