@@ -4,6 +4,7 @@ import { parseDocument } from 'saxbind/tree';
 import { type Shape, times } from './documents/shape';
 import { Orders, ordersDocument } from './documents/orders';
 import { PATTERN_SHAPES } from './documents/pattern-shapes';
+import { SOAP_SHAPES } from './documents/soap-shapes';
 import { VENDOR_SHAPES } from './documents/vendor-shapes';
 import { retained } from './memory';
 import { judgeRouteBounds } from './route-bounds';
@@ -52,6 +53,7 @@ const SHAPES: Shape[] = [
   ['an edit of a kept document', (k) => `<r>${times(10_000 * k, (i) => `\n <n>${i}</n>`)}</r>`, editKept],
   ...VENDOR_SHAPES,
   ...PATTERN_SHAPES,
+  ...SOAP_SHAPES,
 ];
 
 async function main(): Promise<void> {

@@ -80,7 +80,7 @@ export class Entities {
     this.allowance.expand(text.length);
     // About one node for each tag and attribute, and the reference unless the document spells that out.
     entity.nodes ??= text.split(/<(?!\/)|=\s*["']/).length - 1;
-    this.allowance.charge('entities', 0, entity.nodes + Number(this.open.size > 0));
+    this.allowance.addNodes(entity.nodes + Number(this.open.size > 0));
     this.open.add(entity);
     return text;
   }

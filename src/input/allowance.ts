@@ -2,8 +2,10 @@ import { Fault } from '../errors/fault';
 import { limitFault, type Limits } from './limits';
 
 const FACTOR = 10;
-/** An element, an attribute or a reference costs time and memory however short it is, and counts as this many characters. */
+/** An attribute costs time and memory however short it is, and counts as this many characters. */
 const NODE = 32;
+/** Entities may make one node for this many characters of input, which is as dense as ordinary documents are. */
+const INPUT_PER_NODE = 16;
 /** Up to this length, the copy of a namespace is part of what any node costs. Real ones are rarely longer. */
 const USUAL_LENGTH = 100;
 
@@ -18,6 +20,7 @@ export class Allowance {
   external = 0;
   /** The cost of everything, in characters. */
   private spent = 0;
+  private nodes = 0;
 
   constructor(
     private readonly limits: Limits,
@@ -35,6 +38,14 @@ export class Allowance {
     this.charge(what ?? 'entities', length);
   }
 
+  /** For the tags, attributes and references in the text of an entity. */
+  addNodes(count: number): void {
+    if (this.outer) return this.outer.addNodes(count);
+    const dense = Math.floor((this.read() + this.external) / INPUT_PER_NODE);
+    const allowed = Math.max(this.limits.entityExpansion, dense);
+    if ((this.nodes += count) > allowed) throw excess('entities', allowed, 'nodes');
+  }
+
   /** For one more copy of something that the document has once, such as a namespace. */
   copy(what: string, text: string): void {
     if (text.length > USUAL_LENGTH) this.charge(what, text.length - USUAL_LENGTH);
@@ -48,9 +59,9 @@ export class Allowance {
   }
 }
 
-function excess(what: string, allowed: number): Fault {
+function excess(what: string, allowed: number, unit = 'characters'): Fault {
   return new Fault(
     'limit',
-    `${what} add more than ${allowed} characters to the document; to read it, raise limits.entityExpansion`,
+    `${what} add more than ${allowed} ${unit} to the document; to read it, raise limits.entityExpansion`,
   );
 }

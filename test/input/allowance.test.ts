@@ -61,7 +61,7 @@ describe('what a document does not spell out', () => {
       'entities',
       (options) =>
         parseTree(
-          `<!DOCTYPE r [<!ENTITY e "${'<e/>'.repeat(999)}">]><r>${' '.repeat(9999)}${'&e;'.repeat(9)}</r>`,
+          `<!DOCTYPE r [<!ENTITY e "${'<e/>'.repeat(999)}">]><r>${' '.repeat(9999)}${'&e;'.repeat(11)}</r>`,
           options,
         ),
     ],

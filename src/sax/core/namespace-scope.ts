@@ -18,7 +18,7 @@ export class NamespaceScope {
   private depth = 0;
   private aliasMap: ReadonlyMap<string, string> | undefined = undefined;
   private unaliasedUri = '';
-  private readonly bindings = new Map<string, string>().set('xml', XML_NAMESPACE);
+  private bindings = new Map<string, string | undefined>().set('xml', XML_NAMESPACE);
   /** The two prefixes that were last looked up, which is all that most documents put on their elements. */
   private lastPrefix = ':';
   private lastUri: string | undefined = undefined;
@@ -137,8 +137,10 @@ export class NamespaceScope {
   private bind(prefix: string, uri: string | undefined): void {
     this.lastPrefix = this.otherPrefix = ':';
     if (prefix === '') this.defaultUri = uri!;
-    else if (uri === undefined) this.bindings.delete(prefix);
     else this.bindings.set(prefix, uri);
+    // To delete a key and set it again is slow in a large map, so prefixes out of scope are dropped many at a time.
+    if (this.bindings.size > 2 * this.shadowed.length + 64)
+      this.bindings = new Map([...this.bindings].filter(([, bound]) => bound !== undefined));
   }
 
   /** https://www.w3.org/TR/xml-names/#uniqAttrs */

@@ -3,7 +3,7 @@ import { quote } from '../../errors/describe';
 import type { Group } from '../../metadata/plan';
 import { localOf } from '../../xml/names';
 import { isEncodingNamespace } from '../../xml/soap-encoding';
-import type { Allowance } from './allowance';
+import type { CopyLimits } from './copy-limits';
 import { heldAttribute, type Held } from './held';
 import { objectTo, refusing } from './refusal';
 import { heldType } from './literal-tag';
@@ -90,7 +90,7 @@ export function checkArray(array: Held, context: DecodeContext): void {
 export function rowsOf(
   array: Held,
   group: Group | undefined,
-  allowance: Allowance,
+  copyLimits: CopyLimits,
 ): readonly Held[] | undefined {
   const { written, lengths } = sizeOf(array);
   if (lengths.length < 2) return undefined;
@@ -105,7 +105,7 @@ export function rowsOf(
     if (!(length > 0)) break;
     const cells = items;
     const count = Math.ceil(cells.length / length);
-    allowance.chargeElements(count, array);
+    copyLimits.chargeElements(count, array);
     items = Array.from({ length: count }, (_, row) =>
       array.row(cells.slice(row * length, (row + 1) * length)),
     );

@@ -34,6 +34,7 @@ export class Places {
       inEntity: numbers[key + 4] === 1,
       scope: cursor.scope,
       limits: cursor.limits,
+      allowance: cursor.allowance,
       childrenOnly: false,
       bound: undefined,
     };

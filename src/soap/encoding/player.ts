@@ -5,7 +5,7 @@ import { type ClassPlan, type Group, isGroup } from '../../metadata/plan';
 import { nameOf } from '../../sax/core/name';
 import type { Cursor } from '../../sax/core/sink';
 import type { XmlAttribute } from '../../xml/nodes';
-import { Allowance } from './allowance';
+import { CopyLimits } from './copy-limits';
 import { checkArray, isMarkedAsArray, itemTypeOf, rowsOf } from './arrays';
 import { Held, playEvent } from './held';
 import { messageMarkOf, typeMarkOf } from './marks';
@@ -32,7 +32,7 @@ export class Player {
   /** The open values that can be a part of a circle. */
   private readonly open = new Set<Held>();
   private readonly checkedArrays = new Set<Held>();
-  private readonly allowance: Allowance;
+  private readonly copyLimits: CopyLimits;
   /** The levels that are open, from the envelope on, and how many of them came by reference. */
   private depth = 2;
   private referred = 0;
@@ -44,11 +44,11 @@ export class Player {
     private readonly at: Cursor,
     private readonly detailPlans: () => readonly ClassPlan[],
   ) {
-    this.allowance = new Allowance(at);
+    this.copyLimits = new CopyLimits(at);
   }
 
   play(frame: Frame, accessor: Held, reading: Reading): void {
-    this.allowance.checkDepth(++this.depth, accessor);
+    this.copyLimits.checkDepth(++this.depth, accessor);
     this.charge(accessor, accessor);
     if (accessor.attributes.length === 0 || !this.references.isLinked(accessor))
       this.playValue(frame, accessor, accessor, reading);
@@ -127,9 +127,10 @@ export class Player {
       const returned =
         group && reading.plan && isRpcReply(reading.plan) ? renamedReturn(value, group) : undefined;
       if (frame !== SKIP)
-        for (const each of (item && rowsOf(value, group, this.allowance)) ?? value.content) {
+        for (const each of (item && rowsOf(value, group, this.copyLimits)) ?? value.content) {
           if (!(each instanceof Held)) {
-            if (this.referred > 0) this.allowance.chargeText(each.target.length + each.text.length, accessor);
+            if (this.referred > 0)
+              this.copyLimits.chargeText(each.target.length + each.text.length, accessor);
             playEvent(frame, each, value);
           } else if (item) {
             this.play(frame, each, {
@@ -193,7 +194,7 @@ export class Player {
     if (isBare && value.name === value.local && scope.resolve('') === wanted.uri)
       return [wanted.local, value.attributes];
     const tag = new LiteralTag(scope);
-    if (value !== accessor) this.allowance.chargeElements(tag.declareAround(value), accessor);
+    if (value !== accessor) this.copyLimits.chargeElements(tag.declareAround(value), accessor);
     if (isEncoded || (this.references.isReferredTo(value) && leavesOut(reading, 'id')))
       tag.addDecoded(value, group);
     else tag.addAll(value.attributes);
@@ -207,12 +208,15 @@ export class Player {
   private charge(element: Held, accessor: Held): void {
     const { name, attributes, content, children } = element;
     if (element.isRead)
-      this.allowance.chargeElements(1 + (attributes.length + content.length - children.length) / 4, accessor);
+      this.copyLimits.chargeElements(
+        1 + (attributes.length + content.length - children.length) / 4,
+        accessor,
+      );
     element.isRead = true;
     if (this.referred === 0) return;
     let size = name.length + 3 + content.length;
     for (const [key, text] of attributes) size += key.length + text.length;
-    this.allowance.chargeText(size, accessor);
+    this.copyLimits.chargeText(size, accessor);
   }
 }
 

@@ -7,7 +7,7 @@ import type { Held } from './held';
 const MIN_ELEMENTS = 50_000;
 
 /** What reading a held message may make that the message does not spell out. */
-export class Allowance {
+export class CopyLimits {
   private characters = 0;
   private elements = 0;
 
