@@ -2,7 +2,7 @@ import { quote } from '../errors/describe';
 import { type Converter, misread, miswritten } from './converter';
 
 export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
-const FLOATING = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+export const FLOATING = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
 /** Names the usual ways in which people write numbers that XML does not. */
 export function notANumber(text: string, expected: string): Error {

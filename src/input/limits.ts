@@ -18,6 +18,8 @@ export interface Limits {
   entityExpansion: number;
   /** The length of the whole document. Default none. */
   documentLength: number;
+  /** The work of Schematron rules on one document. Default 10,000,000, and 100 more for each of its characters. */
+  ruleSteps: number;
 }
 
 const DEFAULTS: Limits = {
@@ -27,9 +29,13 @@ const DEFAULTS: Limits = {
   textLength: 10_000_000,
   entityExpansion: 1_000_000,
   documentLength: Infinity,
+  ruleSteps: 10_000_000,
 };
 
-const EXCESS: Record<keyof Limits, string> = {
+/** Those that the event core checks. */
+type ReadingLimit = Exclude<keyof Limits, 'ruleSteps'>;
+
+const EXCESS: Record<ReadingLimit, string> = {
   depth: 'the nesting is deeper than # levels',
   attributes: 'an element has more than # attributes',
   nameLength: 'a name is longer than # characters',
@@ -54,11 +60,11 @@ export function resolveLimits(given: Partial<Limits> | undefined): Limits {
   return limits;
 }
 
-export function limitFault(name: keyof Limits, limits: Limits): Fault {
+export function limitFault(name: ReadingLimit, limits: Limits): Fault {
   const excess = EXCESS[name].replace('#', String(limits[name]));
   return new Fault('limit', `${excess}; to read it, raise limits.${name}`);
 }
 
-export function checkLimit(name: keyof Limits, amount: number, limits: Limits): void {
+export function checkLimit(name: ReadingLimit, amount: number, limits: Limits): void {
   if (amount > limits[name]) throw limitFault(name, limits);
 }

@@ -13,7 +13,7 @@ export const NAME_CHARACTERS = `${REST}:${ASTRAL}`;
 /** Regular expression sources for well-formed text. With the `u` flag, a very long name would overflow V8's stack. */
 export const NAME_PATTERN = `[:${START}${SURROGATES}][${REST}:${SURROGATES}]*`;
 export const NMTOKEN_PATTERN = `[${REST}:${SURROGATES}]+`;
-const NCNAME_PATTERN = `[${START}${SURROGATES}][${REST}${SURROGATES}]*`;
+export const NCNAME_PATTERN = `[${START}${SURROGATES}][${REST}${SURROGATES}]*`;
 
 function matcher(pattern: string): (text: string) => boolean {
   const whole = new RegExp(`^${pattern}$`);

@@ -1,0 +1,16 @@
+import { indexFrom, type Node, partsOf } from '../../xpath/tree/node';
+
+/** Local names from the root, with `[n]` where siblings share one. A text or a comment has the path of its element. */
+export function pathOf(node: Node): string {
+  let path = '';
+  for (let at = node; at.parent; at = at.parent) {
+    const { local } = at.name;
+    if (at.kind === 'attribute') path = `/@${local}`;
+    if (at.kind !== 'element') continue;
+    const namesakes =
+      at.parent.childrenByName?.get(local) ??
+      partsOf(at.parent).filter(({ kind, name }) => kind === 'element' && name.local === local);
+    path = `/${local}${namesakes.length > 1 ? `[${indexFrom(namesakes, at.order) + 1}]` : ''}${path}`;
+  }
+  return path || '/';
+}
