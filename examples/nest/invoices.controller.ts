@@ -3,6 +3,7 @@ import { XmlBody, XmlResponse } from 'saxbind/nest';
 import { Billing } from './billing';
 import { Invoice, Receipt } from './documents';
 import { InvoiceStore } from './invoice-store';
+import { rules } from './rules';
 
 @Controller('invoices')
 export class InvoicesController {
@@ -13,7 +14,7 @@ export class InvoicesController {
 
   @Post()
   @XmlResponse(Receipt)
-  receive(@XmlBody({ json: true }) invoice: Invoice): Promise<Receipt> {
+  receive(@XmlBody({ json: true, schema: rules }) invoice: Invoice): Promise<Receipt> {
     return this.billing.accept(invoice);
   }
 

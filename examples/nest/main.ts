@@ -8,10 +8,12 @@ async function main() {
 
   curl -H 'Content-Type: application/xml' --data-binary @examples/nest/invoice.xml ${url}
   curl -H 'Content-Type: application/json' --data-binary @examples/nest/invoice.json ${url}
+  curl -H 'Content-Type: application/xml' --data-binary @examples/nest/wrong-total.xml ${url}
   curl -F file=@examples/nest/invoice.xml ${url}/upload
   curl ${url}
   curl -H 'Accept: application/json' ${url}/2025-0043
 
+The third breaks a rule of invoice.sch.
 Set a quantity to 0 for a 400, the country to XX for a 422, or to ZZ for a broken upstream and a 502.
 Swagger is at ${await app.getUrl()}/docs.`);
 }

@@ -15,6 +15,7 @@ import type { FastifyRequest } from 'fastify';
 import { ParseXmlPipe, XmlResponse } from 'saxbind/nest';
 import { Billing } from './billing';
 import { Invoice, Receipt } from './documents';
+import { rules } from './rules';
 
 /** The most bytes of a body or an upload. The platform holds an upload before a pipe sees it, so it is told too. */
 export const LIMIT = 100 * 1024;
@@ -22,7 +23,7 @@ const LIMITS = { limits: { fileSize: LIMIT, files: 1, fields: 10 } };
 const FORM = {
   schema: { type: 'object', required: ['file'], properties: { file: { type: 'string', format: 'binary' } } },
 };
-const asInvoice = new ParseXmlPipe(Invoice);
+const asInvoice = new ParseXmlPipe(Invoice, { schema: rules });
 
 @Controller('invoices/upload')
 export class ExpressUploadsController {

@@ -1,5 +1,5 @@
 import { XmlError } from '../errors/xml-error';
-import type { XmlIssue } from '../errors/xml-issue';
+import { wordsOf, type XmlIssue } from '../errors/xml-issue';
 import type { SchemaWarning } from '../schema/options';
 import type { Terminal } from './terminal';
 
@@ -34,10 +34,12 @@ export function reportFault(error: unknown, terminal: Terminal): void {
   terminal.report(withFlagHints(error.message));
 }
 
-/** An `onWarning` that reports what was repaired in a file. */
+/** An `onWarning` that reports what was repaired in a file, and what its rules warn of. */
 export function warningsTo(terminal: Terminal, file: string): (issue: XmlIssue) => void {
-  return ({ line, column, path, message }) =>
-    terminal.report(`${file}:${line}:${column}${path && ` ${path}`}: warning: ${message}`);
+  return (issue) => {
+    const { line, column, path } = issue;
+    terminal.report(`${file}:${line}:${column}${path && ` ${path}`}: warning: ${wordsOf(issue)}`);
+  };
 }
 
 export function reportWarning({ file, line, column, message }: SchemaWarning, terminal: Terminal): void {

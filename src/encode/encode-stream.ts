@@ -16,6 +16,8 @@ export async function* encodeStream(
 ): AsyncIterableIterator<string> {
   const { signal } = options;
   signal?.throwIfAborted();
+  if ('schema' in options && options.schema)
+    throw new TypeError('A schema needs the whole document, so a stream cannot be checked against one.');
   const prepared = prepare(value, options);
   if (typeof prepared === 'string') return yield prepared;
 

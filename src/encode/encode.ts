@@ -1,3 +1,4 @@
+import { requireValid } from '../sax/schema-check';
 import { InstanceWriter } from '../write/derive/instance-writer';
 import type { EncodeOptions } from './options';
 import { prepare } from './prepare';
@@ -10,6 +11,14 @@ import { prepare } from './prepare';
  * encode(order, { indent: 2 });
  */
 export function encode(value: unknown, options: EncodeOptions = {}): string {
+  const text = write(value, options);
+  const { schema } = options;
+  if (schema)
+    requireValid(schema, text, { source: 'written', onWarning: options.onWarning, limits: options.limits });
+  return text;
+}
+
+function write(value: unknown, options: EncodeOptions): string {
   const prepared = prepare(value, options);
   if (typeof prepared === 'string') return prepared;
   const { instance, plan, context, document } = prepared;

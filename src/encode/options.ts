@@ -1,3 +1,6 @@
+import type { XmlIssue } from '../errors/xml-issue';
+import type { Limits } from '../input/limits';
+import type { XmlSchema } from '../sax/schema-check';
 import type { RuleOptions } from '../validation/options';
 import type { RenderOptions } from '../write/options';
 
@@ -5,10 +8,16 @@ import type { RenderOptions } from '../write/options';
 export interface EncodeOptions extends RenderOptions {
   /** Also runs the class-validator rules. Default false. */
   validate?: boolean | RuleOptions;
+  /** Checks what was written, and throws the issues. Their lines are those of the written text. */
+  schema?: XmlSchema;
+  /** Takes the warnings of that schema's rules. */
+  onWarning?: (issue: XmlIssue) => void;
+  /** The limits under which that schema reads the text. */
+  limits?: Partial<Limits>;
 }
 
 /** The options of `encodeStream`. */
-export interface EncodeStreamOptions extends EncodeOptions {
+export interface EncodeStreamOptions extends Omit<EncodeOptions, 'schema'> {
   /** Ends the writing with the signal's reason. */
   signal?: AbortSignal;
 }

@@ -5,7 +5,7 @@ export type XmlIssueCode =
 /** One fault in a document, or in a value that is being written. */
 export interface XmlIssue {
   code: XmlIssueCode;
-  /** For `rule` issues, the name of the class-validator rule, such as `min`. */
+  /** The name of a class-validator rule, such as `min`, or the id of a Schematron assertion. */
   rule?: string;
   /** For `rule` issues, the `context` option of the rule, if it has one. */
   context?: Record<string, unknown>;
@@ -76,6 +76,11 @@ export function formatIssue(whole: XmlIssue, source: string = DEFAULT_SOURCE): s
       ? [`${source}:${issue.line}:${issue.column}`, issue.path]
       : [issue.path, issue.property && `(${issue.property})`];
   const prefix = where.filter(Boolean).join(' ');
-  const message = issue.message || `breaks the rule ${issue.rule}`;
-  return prefix ? `${prefix}: ${message}` : message;
+  return prefix ? `${prefix}: ${wordsOf(issue)}` : wordsOf(issue);
+}
+
+/** The message, with the id of a Schematron assertion that does not name itself. */
+export function wordsOf({ code, rule, message }: XmlIssue): string {
+  if (!message) return `breaks the rule ${rule}`;
+  return code === 'schema' && rule && !message.includes(rule) ? `[${rule}] ${message}` : message;
 }

@@ -13,7 +13,10 @@ import {
   InitializeOnPreviewAllowlist,
   ModulesContainer,
 } from '@nestjs/core';
+import { PIPE_SCHEMA } from './body/parse-xml-pipe';
 import { offerToPipes, withdrawFromPipes } from './body/pipe-defaults';
+import { preparePipedParameters } from './body/piped-parameters';
+import type { PromisedSchema } from './body/promised-schema';
 import { addFirst, editGlobalInterceptors, isInstrumented, scopedInterceptorsOf } from './host/application';
 import { prepareExpress } from './host/express';
 import { prepareFastify } from './host/fastify';
@@ -35,6 +38,7 @@ import { findServices } from './soap/service';
 export class XmlCoreModule implements NestModule, OnModuleInit, OnApplicationShutdown {
   private readonly soap: SoapRouter | undefined;
   private readonly routes: Route[];
+  private readonly schemas: (PromisedSchema | undefined)[];
   private globalInterceptors: object[] = [];
   private hasFastifyRoutes: (() => boolean) | undefined;
 
@@ -59,7 +63,12 @@ export class XmlCoreModule implements NestModule, OnModuleInit, OnApplicationShu
     addFirst(config, { filter: new ProblemFilter(host), interceptor: new XmlInterceptor(options) });
 
     // A Swagger document is made before any lifecycle hook runs.
-    this.routes = prepareRoutes(modules, options);
+    const pipes = preparePipedParameters(modules);
+    this.routes = prepareRoutes(modules, pipes, options);
+    this.schemas = [
+      ...pipes.map((pipe) => pipe[PIPE_SCHEMA]),
+      ...this.routes.flatMap(({ body, response }) => [body?.options.schema, response?.options.schema]),
+    ];
     offerToPipes(this, options);
   }
 
@@ -82,6 +91,7 @@ export class XmlCoreModule implements NestModule, OnModuleInit, OnApplicationShu
 
   /** Runs after the routes are added, and before Nest's error handler is. */
   async onModuleInit(): Promise<void> {
+    await Promise.all(this.schemas);
     const adapter = this.host.httpAdapter;
     const isFound =
       adapter?.getType() === 'express' ? prepareExpress(adapter.getInstance()) : this.hasFastifyRoutes?.();

@@ -1,12 +1,15 @@
 import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
 import type { EncodeOptions } from '../encode/options';
 import type { XmlBodyOptions } from './body/options';
+import type { PromisedSchema } from './body/promised-schema';
 
 /** The token of the options of `forRoot`. It is the same in the CommonJS and the ES module build. */
 export const MODULE_OPTIONS = Symbol.for('saxbind.nest.options');
 
 /** The options of `@XmlResponse`, over the module's `encode`. */
-export interface XmlResponseOptions extends EncodeOptions {
+export interface XmlResponseOptions extends Omit<EncodeOptions, 'schema'> {
+  /** Checks an XML answer before it is sent. It may be the promise that `loadSchema` returns. */
+  schema?: PromisedSchema;
   /** The media type of an XML answer, such as `application/atom+xml`, with a charset if need be. Default `application/xml`. */
   contentType?: string;
   /** Lets the named class shape the answer in both formats, at every depth, whatever the handler returns. */

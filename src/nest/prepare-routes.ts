@@ -1,7 +1,7 @@
 import { Logger } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
 import { XmlDefinitionError } from '../errors/xml-error';
-import { preparePipedParameters } from './body/piped-parameters';
+import { type ParseXmlPipe, PIPE_ROOTS } from './body/parse-xml-pipe';
 import { probePackages } from './host/probe';
 import { editInterceptors } from './host/route-metadata';
 import { editRouteNotes } from './host/swagger-metadata';
@@ -16,7 +16,11 @@ import { routeNotes } from './swagger/route-notes';
 const ADVICE = 'Set classTransformer: true in XmlModule.forRoot() to apply them, or false to ignore them.';
 
 /** Checks, observes and describes the XML routes of an application, and gives them. */
-export function prepareRoutes(modules: ModulesContainer, options: XmlModuleOptions): Route[] {
+export function prepareRoutes(
+  modules: ModulesContainer,
+  pipes: ParseXmlPipe[],
+  options: XmlModuleOptions,
+): Route[] {
   const logger = new Logger('XmlModule');
   const routes = findRoutes(modules);
   const transforms = (part: Route['body' | 'response']): unknown =>
@@ -24,7 +28,7 @@ export function prepareRoutes(modules: ModulesContainer, options: XmlModuleOptio
   const isTransforming = routes.some(({ body, response }) => transforms(body) || transforms(response));
   if (isTransforming) requireTransformer();
   if (routes.length > 0) probePackages(isTransforming);
-  checkMappedTypes([...routes.flatMap(routeClasses), ...preparePipedParameters(modules)]);
+  checkMappedTypes([...routes.flatMap(routeClasses), ...pipes.flatMap((pipe) => pipe[PIPE_ROOTS])]);
 
   const warnings = new Set<string>();
   for (const route of routes) {

@@ -1,5 +1,6 @@
-import { IssueList } from '../errors/issue-list';
-import type { XmlIssue } from '../errors/xml-issue';
+import { validationError } from '../errors/issue-list';
+import { XmlLimitError } from '../errors/xml-error';
+import { formatIssue, type XmlIssue } from '../errors/xml-issue';
 import type { ExternalResolver, ReadOptions, XmlInput } from '../input/read-options';
 import type { XmlSource } from '../input/source';
 import { readSource } from './core/read-source';
@@ -24,6 +25,17 @@ export function withSchemaOptions<O extends ReadOptions & { schema?: XmlSchema }
   };
 }
 
+/** Throws the issues of a text that is read, or written, elsewhere too. So only the schema's own warnings are passed on. */
+export function requireValid(schema: XmlSchema, document: string, options: ReadOptions): void {
+  const { onWarning, source } = options;
+  const issues = schema.validate(document, {
+    ...options,
+    onWarning: onWarning && ((issue) => void (issue.code === 'schema' && onWarning(issue))),
+  });
+  if (issues[0]?.code === 'limit') throw new XmlLimitError(formatIssue(issues[0], source), issues);
+  if (issues.length > 0) throw validationError(issues, source);
+}
+
 type CheckOptions = ReadOptions & { allowRest?: boolean };
 
 /** Gathers a document's text while the core checks it, so that a schema sees only what is within the limits. */
@@ -34,12 +46,10 @@ class TextSink implements Sink {
   private depth = 0;
   private end = Infinity;
 
-  private readonly options: CheckOptions;
-
-  constructor(options: CheckOptions) {
+  constructor(private readonly options: CheckOptions) {
     // The reading that follows the check gives the warnings.
-    this.options = { ...options, onWarning: undefined };
-    this.reader = new Reader(this, { read: this.options, namespaces: false, streamed: false });
+    const read = { ...options, onWarning: undefined };
+    this.reader = new Reader(this, { read, namespaces: false, streamed: false });
   }
 
   input(text: string, afterByteOrderMark: boolean): void {
@@ -62,9 +72,7 @@ class TextSink implements Sink {
   checked(schema: XmlSchema): string {
     const { reader, options } = this;
     const document = this.gathered.slice(0, this.end);
-    const issues = new IssueList();
-    for (const issue of schema.validate(document, options)) issues.add(issue, () => issue);
-    if (!issues.isEmpty) throw issues.toError(options.source);
+    requireValid(schema, document, options);
     return this.mark + document + (reader.stopped ? reader.rest(this.end) : '');
   }
 }

@@ -38,6 +38,10 @@ export function envelopeWriter(
     for (const part of [...headers, ...parts])
       encode(part instanceof MarkedHeader ? part.block : part, { validate, declaration: false });
   }
+  // A schema describes the documents in the body, and neither the envelope nor a fault.
+  const { schema, onWarning, limits } = options;
+  if (schema && !(body instanceof SoapFault))
+    for (const part of parts) encode(part, { schema, onWarning, limits, declaration: false });
   const { soap } = scope;
   const own = headers.flatMap((header) => buildHeader(header, scope));
   const content = element(`${soap}:Body`, {}, buildPart(parts, scope));

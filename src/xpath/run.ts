@@ -14,8 +14,10 @@ export class Run extends Budget {
   size = 1;
   /** The variables of the rule or function that is running, by slot. */
   locals: (Value | undefined)[] = [];
-  /** The values that stay the same for the whole document, by slot. */
-  readonly known: (Value | undefined)[] = [];
+  /** The values that need not be evaluated again, by slot. */
+  readonly known: (Value | undefined)[];
+  /** What conditions that ask only for a name have said of each, by slot. */
+  readonly verdicts: Map<string, boolean>[] = [];
   /** For each `xsl:key` and tree, the nodes under each value. */
   readonly indexes = new Map<object, Map<Tree, Map<unknown, Node[]>>>();
   readonly startedAt = Date.now();
@@ -23,9 +25,12 @@ export class Run extends Budget {
   constructor(
     readonly root: Node,
     readonly isXPath1: boolean,
-    steps: number,
+    slots: number,
+    { steps, left }: Budget,
   ) {
     super(steps);
+    this.left = left;
+    this.known = new Array<Value | undefined>(slots).fill(undefined);
   }
 
   /** Evaluates with variables and a current node of its own, and puts the caller's back. */

@@ -8,6 +8,7 @@ import { Reader } from '../../sax/core/reader';
 import type { Sink } from '../../sax/core/sink';
 import { withSchemaOptions, type XmlSchema } from '../../sax/schema-check';
 import { loadSchema, ownDtd } from '../../schema/load-schema';
+import type { Severity } from '../../schema/options';
 import type { Arguments } from '../arguments';
 import type { Command } from '../command';
 import { reportFault, reportWarning, warningsTo } from '../faults';
@@ -28,7 +29,18 @@ export const check: Command = {
   details:
     'With no FILE, or with -, it reads standard input. Faults go to standard error as file:line:column.',
   flags: {
-    schema: { short: 's', value: 'FILE', repeats: true, help: 'Check against this XSD or DTD' },
+    schema: {
+      short: 's',
+      value: 'FILE',
+      repeats: true,
+      help: 'Check against this XSD, DTD or Schematron file',
+    },
+    phase: { value: 'NAME', help: 'Run only this phase of the rules' },
+    severity: {
+      value: 'ID=LEVEL',
+      repeats: true,
+      help: 'Make an assertion an error or a warning, or turn it off',
+    },
     location: { value: 'FROM=FILE', repeats: true, help: 'The file for a URL or namespace in a schema' },
     'own-dtd': { help: 'Check each document against the DTD in its DOCTYPE' },
     ...READ_FLAGS,
@@ -63,10 +75,20 @@ async function schemaOf(given: Arguments, terminal: Terminal): Promise<XmlSchema
   if (given.has('schema'))
     return loadSchema(given.all('schema'), {
       locations: given.pairs('location'),
+      phase: given.one('phase'),
+      severity: severityIn(given),
       onWarning: (warning) => reportWarning(warning, terminal),
     });
-  if (given.has('location')) throw new UsageError('--location needs --schema');
+  for (const flag of ['location', 'phase', 'severity'])
+    if (given.has(flag)) throw new UsageError(`--${flag} needs --schema`);
   return given.has('own-dtd') ? ownDtd() : undefined;
+}
+
+function severityIn(given: Arguments): Record<string, Severity> {
+  const levels = given.pairs('severity');
+  const wrong = Object.values(levels).find((level) => !['error', 'warning', 'off'].includes(level));
+  if (wrong !== undefined) throw new UsageError(`--severity takes error, warning or off, not "${wrong}"`);
+  return levels as Record<string, Severity>;
 }
 
 async function scan({ chunks }: Input, sink: Sink, read: ReadOptions): Promise<void> {
@@ -91,7 +113,11 @@ async function checkValid(
   };
   await scan(input, { ...IGNORING, input: gather }, withSchemaOptions({ ...options, schema }));
   terminal.progress(`${source}: checking against the schema`, document.length > LONG_DOCUMENT);
-  const issues = schema.validate(document, { ...options, onWarning: undefined });
+  const issues = schema.validate(document, {
+    ...options,
+    // The scan has warned of what was repaired.
+    onWarning: (issue) => issue.code === 'schema' && options.onWarning?.(issue),
+  });
   const lines = issues.map((issue) => formatIssue(issue, source));
   if (issues.length === MAX_ISSUES) lines.push(`${source}: only the first ${MAX_ISSUES} faults are shown`);
   if (issues.length > 0) throw new XmlError(lines.join('\n'), issues);

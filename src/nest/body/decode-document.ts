@@ -1,7 +1,7 @@
 import { decodeAsync } from '../../decode/decode';
 import type { Roots } from '../../decode/roots';
 import { mergeOptions } from '../../http/merge-options';
-import type { ReceiveOptions } from './options';
+import type { DocumentOptions, ReceiveOptions } from './options';
 import { transformingFor } from './transform-decoded';
 
 // With the usual million characters, a request of 500 bytes could hold up the event loop for tens of milliseconds.
@@ -20,13 +20,14 @@ export async function decodeDocument(
   roots: Roots,
   document: string | Uint8Array,
   contentType: string | undefined,
-  options: ReceiveOptions,
+  options: DocumentOptions,
 ): Promise<object> {
   const transforming = transformingFor(roots, options);
   const decoded = await decodeAsync(roots, document, {
     ...options,
     ...transforming?.decodeOptions,
     contentType,
+    schema: await options.schema,
   });
   return transforming ? transforming.finish(decoded) : decoded;
 }

@@ -9,6 +9,7 @@ import { BODY } from '../routes';
 import { receiveOptions } from './decode-document';
 import { EarlyReader } from './early-reader';
 import type { XmlBodyOptions, XmlBodyStreamOptions } from './options';
+import { holdRejection } from './promised-schema';
 import { readBody, readRecords } from './read-body';
 import type { BodyRecord } from './record';
 
@@ -56,6 +57,7 @@ function bodyParameter<Options extends XmlBodyOptions>(
   read: (messages: Messages, roots: Roots, options: Options) => unknown,
 ): ParameterDecorator {
   parseSize(options.limit ?? 0);
+  holdRejection(options.schema);
   return (target, key, index) => {
     const label = `${target.constructor.name}.${String(key)}`;
     const record = { ...describe(takeParameterType(target, key!, index) as Roots), options };

@@ -6,10 +6,12 @@ import { asRequestProblem, requestProblem } from '../problem/exception';
 import { decodeDocument, receiveOptions } from './decode-document';
 import type { ParseXmlOptions } from './options';
 import { pipeDefaults } from './pipe-defaults';
+import { holdRejection, type PromisedSchema } from './promised-schema';
 import { readUpload } from './upload';
 
 /** How the module knows a pipe, be it of the CommonJS or of the ES module build. */
 export const PIPE_ROOTS = Symbol.for('saxbind.nest.pipe');
+export const PIPE_SCHEMA = Symbol.for('saxbind.nest.pipe.schema');
 
 /**
  * Makes a validated instance of text, bytes or an uploaded file. A bad one is answered 400, and one over `limit` 413.
@@ -21,6 +23,7 @@ export const PIPE_ROOTS = Symbol.for('saxbind.nest.pipe');
  */
 export class ParseXmlPipe<R extends Roots = Roots> implements PipeTransform {
   readonly [PIPE_ROOTS]: Roots;
+  readonly [PIPE_SCHEMA]: PromisedSchema | undefined;
 
   constructor(
     roots: R,
@@ -28,6 +31,7 @@ export class ParseXmlPipe<R extends Roots = Roots> implements PipeTransform {
   ) {
     this[PIPE_ROOTS] = roots;
     parseSize(options.limit ?? 0);
+    holdRejection((this[PIPE_SCHEMA] = options.schema));
   }
 
   /** With `optional`, an absent value gives `undefined`. */

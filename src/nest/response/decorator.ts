@@ -4,6 +4,7 @@ import { charsetOf } from '../../input/detect-encoding';
 import { formatOf } from '../../mime/media-type';
 import type { Class } from '../../metadata/class';
 import { isNCName } from '../../xml/names';
+import { holdRejection } from '../body/promised-schema';
 import type { XmlListResponseOptions, XmlResponseOptions } from '../options';
 import { stateOf } from '../request-state';
 import { RESPONSE, type ResponseRecord } from '../routes';
@@ -40,6 +41,7 @@ export function XmlResponse(
   if (options.contentType !== undefined && formatOf(options.contentType) !== 'xml')
     throw new TypeError("contentType must be an XML media type, such as 'application/atom+xml'.");
   checkCharset(charsetOf(options.contentType));
+  holdRejection(options.schema);
 
   return (owner: object, key?: string | symbol, descriptor?: PropertyDescriptor) => {
     const declared =

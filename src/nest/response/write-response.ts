@@ -64,8 +64,12 @@ export async function writeResponse(
     });
     return replaceAt(final, place, data);
   };
-  const options = { ...defaults.encode, ...record.options };
   const document = answer() as object;
+  const options = {
+    ...defaults.encode,
+    ...record.options,
+    schema: await (record.options.schema ?? defaults.encode?.schema),
+  };
   const path = findStream(document);
   const charset = charsetOf(type) ?? charsetOf(options.contentType) ?? options.encoding;
   const transcoder = new Transcoder(isJson ? undefined : charset);

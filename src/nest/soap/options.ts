@@ -6,7 +6,7 @@ import type { XmlResponseOptions } from '../options';
 
 /** The options of `@SoapController`, over those of the module. */
 export interface SoapControllerOptions
-  extends Omit<ReceiveOptions, 'schema' | 'preserve'>, Omit<ControllerOptions, 'path'> {
+  extends Omit<ReceiveOptions, 'preserve'>, Omit<ControllerOptions, 'path'> {
   /** The file that `GET ?wsdl` serves. A relative path starts at the working directory. */
   wsdl?: string | URL;
   /** Local files for what the WSDL imports, by location or by namespace, as for `generate`. */

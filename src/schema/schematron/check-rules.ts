@@ -127,7 +127,7 @@ function verdict({ test, firesOn, message, testText }: Assertion, node: Node, ru
 function limitError(error: Error, run: Run, assertion: Assertion | undefined): XmlLimitError {
   const cause = error instanceof XPathLimit ? error.message : 'a value is too large or nested too deeply';
   const where = assertion?.id ? `, at ${assertion.id}` : '';
-  const fix = run.left < 0 ? '; to check the document, raise limits.ruleSteps' : '';
+  const fix = run.left < 0 ? '; to read it, raise limits.ruleSteps' : '';
   const finding = { node: run.current!, id: assertion?.id, isWarning: false, message: cause + where + fix };
   const issue: XmlIssue = { ...issueOf(finding), code: 'limit' };
   return new XmlLimitError(formatIssue(issue), [issue]);

@@ -1,8 +1,8 @@
 import { whyNotFound } from '../../node/schema-locator';
+import { Budget } from '../../xpath/budget';
 import type { Compiler } from '../../xpath/compile/compiler';
 import { fail } from '../../xpath/failure';
 import { checkArity, maybeText } from '../../xpath/functions/define';
-import { Run } from '../../xpath/run';
 import { type Expr, literal } from '../../xpath/syntax/expr';
 import { isConstant } from '../../xpath/syntax/needs';
 import type { Node } from '../../xpath/tree/node';
@@ -27,8 +27,9 @@ export function readAtOnce(
     fail(
       `${name}() is supported only for a file that the rules name, not for one that depends on the document`,
     );
-  const run = new Run(from.tree.nodes[0], compiler.isXPath1, STEPS);
-  const value = compiler.value(args[0])(undefined, run);
+  const evaluate = compiler.value(args[0]);
+  const run = compiler.start(from.tree.nodes[0], new Budget(STEPS));
+  const value = evaluate(undefined, run);
   const locations = (name === 'document' ? itemsOf(value) : [value]).flatMap(
     (each) => maybeText.take(each, run) ?? [],
   );

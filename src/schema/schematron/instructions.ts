@@ -4,11 +4,11 @@ import { define, items, sequence } from '../../xpath/functions/define';
 import type { Run } from '../../xpath/run';
 import { type Expr, expr, literal } from '../../xpath/syntax/expr';
 import { textNode, TreeBuilder } from '../../xpath/tree/builder';
-import { attributeOf, Node, partsOf } from '../../xpath/tree/node';
+import { attributeOf, elementsIn, Node, partsOf } from '../../xpath/tree/node';
 import { EMPTY, type Item } from '../../xpath/values/item';
 import { convert } from '../../xpath/values/sequence-type';
 import { stringOf } from '../../xpath/values/text';
-import { elementsIn, refuse, tagOf, unsupported } from './rule-files';
+import { refuse, tagOf, unsupported } from './rule-files';
 import type { Source } from './source';
 
 /** What a tree costs to make, and each of its nodes, in steps. */
@@ -87,7 +87,7 @@ function instruction(part: Node, source: Source): Expr {
     case '':
       return part.kind === 'text' ? textOf(literal(part.text!), '') : literalElement(part);
     case 'xsl:text':
-      return textOf(literal(part.text ?? unsupported(elementsIn(part)[0] ?? part)), '');
+      return textOf(literal(part.text ?? unsupported(part.firstElement ?? part)), '');
     case 'xsl:sequence':
       return source.expression(part, 'select');
     case 'xsl:value-of': {
@@ -125,5 +125,5 @@ function literalElement(element: Node): Expr {
     element,
     ({ kind, text }) => kind === 'element' || kind === 'attribute' || (kind === 'text' && !isBlank(text!)),
   );
-  return literal(elementsIn(builder.close())[0]);
+  return literal(builder.close().firstElement!);
 }

@@ -52,7 +52,7 @@ export class Keys {
         refuse(element, 'a key that is composite or has a collation is not supported');
       const content = contentOf(element);
       const use = content.length > 0 ? instructions(content, source) : source.expression(element, 'use');
-      const nodes = everywhere(source.expression(element, 'match'));
+      const nodes = below(expr('root'), source.expression(element, 'match'));
       this.byName
         .get(source.nameOf(element))!
         .push({ nodes: compiler.value(nodes), use: compiler.value(use) });
@@ -68,11 +68,6 @@ export class Keys {
     };
     return define('nodes', [keys, atoms, orContext(required(node), expr('root'))], lookUp, { varies: true });
   }
-}
-
-function everywhere(pattern: Expr): Expr {
-  if (pattern.kind === 'union') return expr('union', ...pattern.operands.map(everywhere));
-  return below(expr('root'), pattern);
 }
 
 function lookUp(keys: Key[], values: Atomic[], top: Node, run: Run): Node[] {

@@ -3,12 +3,12 @@ import { MAX_ISSUES } from '../../errors/issue-list';
 import { XmlError } from '../../errors/xml-error';
 import { resolveLimits } from '../../input/limits';
 import type { Locate } from '../../node/schema-locator';
-import { Run } from '../../xpath/run';
+import { Budget } from '../../xpath/budget';
 import { readTree } from '../../xpath/tree/read-tree';
 import type { Checker } from '../loaded-schema';
 import type { SchemaOptions, Severity } from '../options';
 import { type Finding, issueOf, RuleRunner } from './check-rules';
-import { elementsIn, RuleFiles } from './rule-files';
+import { RuleFiles } from './rule-files';
 import { compileRuleSet } from './rule-set';
 
 /** What the default of `limits.ruleSteps` grows by for each character of the document, and each node of a code list. */
@@ -24,7 +24,7 @@ export function loadRules(
   const files = new RuleFiles(locate);
   const { phase } = options;
   const severity = severityOf(options);
-  const sets = paths.map((path) => compileRuleSet(elementsIn(files.read(path))[0], files, phase, severity));
+  const sets = paths.map((path) => compileRuleSet(files.read(path).firstElement!, files, phase, severity));
   const phases = sets.flatMap((set) => set.phases);
   if (phase !== undefined && ![...phases, '#ALL', '#DEFAULT'].includes(phase))
     throw new XmlError(
@@ -48,12 +48,11 @@ export function loadRules(
       const steps =
         limits?.ruleSteps ?? resolveLimits(limits).ruleSteps + forTables + STEPS_PER_CHARACTER * input.length;
       const findings: Finding[] = [];
-      let left = steps;
+      let budget = new Budget(steps);
       for (const runner of runners) {
-        const run = new Run(root, runner.set.isXPath1, steps);
-        run.left = left;
+        const run = runner.set.compiler.start(root, budget);
         runner.check(run, findings, onWarning !== undefined);
-        left = run.left;
+        budget = run;
       }
       findings.sort((a, b) => a.node.order - b.node.order);
       for (const finding of findings) if (finding.isWarning) onWarning!(issueOf(finding));

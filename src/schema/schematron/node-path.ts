@@ -1,4 +1,4 @@
-import { indexFrom, type Node, partsOf } from '../../xpath/tree/node';
+import { elementsIn, indexFrom, type Node } from '../../xpath/tree/node';
 
 /** Local names from the root, with `[n]` where siblings share one. A text or a comment has the path of its element. */
 export function pathOf(node: Node): string {
@@ -9,7 +9,7 @@ export function pathOf(node: Node): string {
     if (at.kind !== 'element') continue;
     const namesakes =
       at.parent.childrenByName?.get(local) ??
-      partsOf(at.parent).filter(({ kind, name }) => kind === 'element' && name.local === local);
+      elementsIn(at.parent).filter(({ name }) => name.local === local);
     path = `/${local}${namesakes.length > 1 ? `[${indexFrom(namesakes, at.order) + 1}]` : ''}${path}`;
   }
   return path || '/';

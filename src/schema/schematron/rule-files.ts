@@ -3,7 +3,7 @@ import type { XmlError } from '../../errors/xml-error';
 import { type Locate, whyNotFound } from '../../node/schema-locator';
 import { trim } from '../../xml/characters';
 import { XPathFailure, XPathLimit } from '../../xpath/failure';
-import { attributeOf, type Node, partsOf } from '../../xpath/tree/node';
+import { attributeOf, elementsIn, type Node } from '../../xpath/tree/node';
 import { readTree } from '../../xpath/tree/read-tree';
 import { schemaIssue } from '../document/schema-issue';
 import { brokenSchema } from '../files/broken-schema';
@@ -19,8 +19,6 @@ export function tagOf({ kind, name }: Node): string {
   if (kind !== 'element') return '';
   return name.uri === SCHEMATRON ? name.local : name.uri === XSLT ? `xsl:${name.local}` : '';
 }
-
-export const elementsIn = (node: Node): Node[] => partsOf(node).filter(({ kind }) => kind === 'element');
 
 export const faultAt = (element: Node, message: string): XmlError =>
   brokenSchema([{ file: element.tree.uri!, issue: schemaIssue(message, element, pathOf(element)) }]);
@@ -85,7 +83,7 @@ export class RuleFiles {
     const href = needed(reference, 'href');
     const [location, id] = href.split('#');
     const document = this.read(this.find(location, reference) ?? refuse(reference, whyNotFound(location)));
-    if (id === undefined) return elementsIn(document)[0];
+    if (id === undefined) return document.firstElement!;
     const named = document.tree.named
       .get('id')
       ?.find((node) => node.kind === 'attribute' && node.text === id);

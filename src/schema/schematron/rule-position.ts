@@ -1,6 +1,6 @@
 import { call, type Callee, type Expr, expr } from '../../xpath/syntax/expr';
 import { givenBy, needsOf } from '../../xpath/syntax/needs';
-import { indexFrom, type Node, partsOf } from '../../xpath/tree/node';
+import { elementsIn, indexFrom, type Node } from '../../xpath/tree/node';
 import { nodeOf } from '../../xpath/values/coerce';
 
 const elements = new WeakMap<Node, Node[]>();
@@ -8,11 +8,7 @@ const elements = new WeakMap<Node, Node[]>();
 function siblingsOf(node: Node): Node[] {
   const { parent } = node;
   if (!parent || node.kind !== 'element') return [node];
-  if (!elements.has(parent))
-    elements.set(
-      parent,
-      partsOf(parent).filter(({ kind }) => kind === 'element'),
-    );
+  if (!elements.has(parent)) elements.set(parent, elementsIn(parent));
   return elements.get(parent)!;
 }
 

@@ -7,7 +7,7 @@ import { needed, refuse, type RuleFiles, SCHEMATRON, tagOf, unsupported, wordOf 
 
 /** A Schematron schema, ready to run. */
 export interface RuleSet {
-  readonly isXPath1: boolean;
+  readonly compiler: Compiler;
   /** The rules of each active pattern. */
   readonly patterns: Rule[][];
   /** The ids of all its phases and assertions, active or not. */
@@ -83,7 +83,7 @@ export function compileRuleSet(
     ),
   );
   return {
-    isXPath1: compiler.isXPath1,
+    compiler,
     patterns: instances
       .filter(({ isActive }) => isActive)
       .map(({ source, rules }) => {

@@ -1,7 +1,8 @@
+import type { Budget } from '../budget';
 import { fail } from '../failure';
-import type { Evaluate } from '../run';
+import { type Evaluate, Run } from '../run';
 import type { Expr } from '../syntax/expr';
-import { isConstant, isSettled, needsOf } from '../syntax/needs';
+import { isConstant, isSettled, needsOf, needsOnlyName } from '../syntax/needs';
 import { asCondition } from '../syntax/rewrite';
 import { Node } from '../tree/node';
 import { inDocumentOrder, nodeOf, truthOf } from '../values/coerce';
@@ -19,21 +20,34 @@ export class Compiler implements Parts {
   private readonly identities = new Identities();
   private readonly values: Evaluate[] = [];
   private readonly conditions: Evaluate<boolean>[] = [];
+  private readonly recalling: Evaluate[] = [];
   private slots = 0;
+  private nameSlots = 0;
 
   constructor(readonly isXPath1: boolean) {}
 
+  /** Starts the work on a document, with the steps that are left of a budget. */
+  start(root: Node, budget: Budget): Run {
+    return new Run(root, this.isXPath1, this.slots, budget);
+  }
+
   value(expr: Expr): Evaluate {
-    return (this.values[this.identities.of(expr)] ??= isWorthKeeping(expr)
-      ? this.kept(expr)
-      : this.compile(expr));
+    const id = this.identities.of(expr);
+    const known = this.values[id];
+    if (!known) return (this.values[id] = isWorthKeeping(expr) ? this.kept(expr) : this.compile(expr));
+    return isWorthRecalling(expr) ? (this.recalling[id] ??= this.recalled(known)) : known;
   }
 
   /** The effective boolean value. */
   condition(given: Expr): Evaluate<boolean> {
     const expr = asCondition(given);
-    return (this.conditions[this.identities.of(expr)] ??=
-      (isWorthKeeping(expr) ? undefined : this.logic(expr)) ?? truth(this.value(expr)));
+    return (this.conditions[this.identities.of(expr)] ??= this.compileCondition(expr));
+  }
+
+  private compileCondition(expr: Expr): Evaluate<boolean> {
+    if (isWorthKeeping(expr)) return truth(this.value(expr));
+    const holds = this.logic(expr) ?? truth(this.value(expr));
+    return needsOf(expr).item && needsOnlyName(expr) ? byName(holds, this.nameSlots++) : holds;
   }
 
   private kept(expr: Expr): Evaluate {
@@ -46,6 +60,18 @@ export class Compiler implements Parts {
       item instanceof Node && item.tree === run.root.tree
         ? (run.known[slot] ??= evaluate(item, run))
         : evaluate(item, run);
+  }
+
+  /** The assertions of a rule often start alike, so a part that recurs remembers its last context item and value. */
+  private recalled(evaluate: Evaluate): Evaluate {
+    const slot = (this.slots += 2) - 2;
+    return (item, run) => {
+      const { known } = run;
+      if (known[slot] === item && item instanceof Node) return known[slot + 1]!;
+      known[slot + 1] = evaluate(item, run);
+      known[slot] = item;
+      return known[slot + 1]!;
+    };
   }
 
   private compile(expr: Expr): Evaluate {
@@ -144,10 +170,26 @@ export class Compiler implements Parts {
 const isWorthKeeping = (expr: Expr): boolean =>
   expr.kind !== 'literal' && expr.kind !== 'root' && isSettled(expr);
 
+function isWorthRecalling(expr: Expr): boolean {
+  const { item, position, current, slots } = needsOf(expr);
+  return item && !position && !current && slots.length === 0 && expr.operands.length > 0;
+}
+
 const truth =
   (value: Evaluate): Evaluate<boolean> =>
   (item, run) =>
     truthOf(value(item, run));
+
+/** A context such as `*[ends-with(name(), 'Amount')]` is asked of every element, and a document has few names. */
+function byName(holds: Evaluate<boolean>, slot: number): Evaluate<boolean> {
+  return (item, run) => {
+    const { text } = nodeOf(item).name;
+    const verdicts = (run.verdicts[slot] ??= new Map());
+    let verdict = verdicts.get(text);
+    if (verdict === undefined) verdicts.set(text, (verdict = holds(item, run)));
+    return verdict;
+  };
+}
 
 function joined(parts: Evaluate[]): Evaluate<Item[]> {
   return (item, run) => {

@@ -1,7 +1,7 @@
 import { fail } from '../failure';
 import type { Run } from '../run';
 import { type Expr, expr, type Step } from '../syntax/expr';
-import { givenBy, isPositional, isSettled } from '../syntax/needs';
+import { givenBy, isPositional } from '../syntax/needs';
 import { below } from '../syntax/rewrite';
 import { passes } from '../tree/axes';
 import { indexFrom, type Node } from '../tree/node';
@@ -48,9 +48,12 @@ function matcher(pattern: Expr, parts: Parts): Matches {
     const [base, holds] = [matcher(left, parts), parts.condition(right)];
     return (node, run) => base(node, run) && holds(node, run);
   }
-  if (isDownward(pattern)) return stepMatcher(pattern, () => true, parts);
-  if (pattern.kind === 'path' && isDownward(right)) return stepMatcher(right, matcher(left, parts), parts);
-  const selected = parts.value(isSettled(pattern) ? pattern : below(expr('root'), pattern));
+  if (isDownward(pattern)) return stepMatcher(pattern, undefined, parts);
+  if (pattern.kind === 'path' && isDownward(right)) {
+    const isAnywhere = left.kind === 'root' && right.axis.startsWith('descendant');
+    return stepMatcher(right, isAnywhere ? undefined : matcher(left, parts), parts);
+  }
+  const selected = parts.value(below(expr('root'), pattern));
   return (node, run) => {
     const nodes = itemsOf(selected(node, run)) as readonly Node[];
     return nodes[indexFrom(nodes, node.order)] === node;
@@ -65,19 +68,29 @@ function isDownward(step: Expr): step is Step {
   );
 }
 
-function stepMatcher({ axis, test, operands }: Step, matchesAbove: Matches, parts: Parts): Matches {
-  const conditions = operands.map((predicate) => parts.condition(predicate));
-  const isDeep = axis.startsWith('descendant');
-  const reaches: Matches = (node, run) => {
-    if (axis === 'descendant-or-self' && matchesAbove(node, run)) return true;
-    if ((node.kind === 'attribute') !== (axis === 'attribute')) return false;
-    for (let at = node.parent; at; at = isDeep ? at.parent : undefined) {
+/** Without `matchesAbove`, the step may start anywhere. */
+function stepMatcher(step: Step, matchesAbove: Matches | undefined, parts: Parts): Matches {
+  const { axis, test, operands } = step;
+  if (operands.length > 0) {
+    const [base, holds] = [
+      stepMatcher({ ...step, operands: [] }, matchesAbove, parts),
+      parts.condition(expr('and', ...operands)),
+    ];
+    return (node, run) => base(node, run) && holds(node, run);
+  }
+  const [isDeep, takesSelf, takesAttributes] = [
+    axis.startsWith('descendant'),
+    axis.endsWith('self'),
+    axis.endsWith('attribute'),
+  ];
+  return (node, run) => {
+    if (!passes(node, test)) return false;
+    if ((node.kind === 'attribute') !== takesAttributes)
+      return takesSelf && matchesAbove?.(node, run) === true;
+    for (let at = takesSelf ? node : node.parent; at; at = isDeep ? at.parent : undefined) {
       run.spend(2);
-      if (matchesAbove(at, run)) return true;
+      if (!matchesAbove || matchesAbove(at, run)) return true;
     }
     return false;
   };
-  if (conditions.length === 0) return (node, run) => passes(node, test) && reaches(node, run);
-  return (node, run) =>
-    passes(node, test) && reaches(node, run) && conditions.every((holds) => holds(node, run));
 }

@@ -30,7 +30,7 @@ type Sieve = (value: Value, run: Run) => Value;
 export function compileStep(step: Step, parts: Parts): Evaluate {
   const { axis, test, operands } = step;
   const named =
-    test.local !== undefined && test.kind === (axis === 'attribute' ? axis : 'element')
+    test.local !== undefined && test.kind === (axis.endsWith('attribute') ? 'attribute' : 'element')
       ? NAMED[axis]
       : undefined;
   // The predicates before the first position are asked on the way, so that `[1]` can end it.
@@ -77,12 +77,11 @@ const NAMED: Partial<Record<Step['axis'], (test: NodeTest) => Evaluate>> = {
   child: (test) => (item, run) => {
     const node = nodeOf(item);
     if (node.childrenByName) return passing(node.childrenByName.get(test.local!) ?? EMPTY, test, run);
-    const { nodes } = node.tree;
     let found: Node | Node[] | undefined;
     run.spend(4);
-    for (let i = node.order + 1; i <= node.end; i = nodes[i].end + 1) {
-      const child = nodes[i];
-      if (child.name.local !== test.local || !passes(child, test)) continue;
+    for (let child = node.firstElement; child; child = child.nextElement) {
+      if (child.name.local !== test.local || (child.name.uri !== test.uri && test.uri !== undefined))
+        continue;
       if (!found) found = child;
       else if (Array.isArray(found)) found.push(child);
       else found = [found, child];
@@ -99,12 +98,17 @@ const NAMED: Partial<Record<Step['axis'], (test: NodeTest) => Evaluate>> = {
     }
     return found;
   },
-  descendant: (test) => (item, run) => {
+  descendant: inside,
+  'descendant attribute': inside,
+};
+
+function inside(test: NodeTest): Evaluate {
+  return (item, run) => {
     const node = nodeOf(item);
     const all = node.tree.named.get(test.local!) ?? EMPTY;
     return passing(all.slice(indexFrom(all, node.order + 1), indexFrom(all, node.end + 1)), test, run);
-  },
-};
+  };
+}
 
 function passing(nodes: readonly Node[], test: NodeTest, run: Run): Value {
   run.spend(2 + nodes.length);

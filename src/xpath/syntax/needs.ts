@@ -46,6 +46,14 @@ export const isConstant = (expr: Expr): boolean =>
 export const isPositional = (predicate: Expr): boolean =>
   needsOf(predicate).position || givenBy(predicate) === 'any';
 
+/** Whether all that it asks of the context item is its name. */
+export function needsOnlyName(expr: Expr): boolean {
+  const { kind, operands } = expr;
+  if (kind === 'call' && operands[0]?.kind === 'context') return /^(?:local-)?name$/.test(expr.callee.name);
+  const isPlain = kind === 'call' ? !expr.callee.varies : ['and', 'or', 'not', 'compare'].includes(kind);
+  return isConstant(expr) || (isPlain && operands.every(needsOnlyName));
+}
+
 function find(expr: Expr, parts: Needs[]): Needs {
   switch (expr.kind) {
     case 'context':

@@ -1,7 +1,7 @@
 // Builds expressions in the forms that are quick to evaluate, and in which rules share the most.
 import { ANY_NODE, type Axis, type NodeTest } from '../tree/axes';
 import { type Expr, expr, literal, type Step } from './expr';
-import { givenBy, isPositional, needsOf } from './needs';
+import { givenBy, isPositional, isSettled, needsOf } from './needs';
 
 export const step = (axis: Axis, test: NodeTest, ...operands: Expr[]): Step => ({
   kind: 'step',
@@ -22,15 +22,28 @@ const isDoubleSlash = (part: Expr): boolean =>
 export function path(left: Expr, right: Expr): Expr {
   if (right.kind !== 'step' || !DOWNWARD.includes(right.axis) || right.operands.some(isPositional))
     return expr('path', left, right);
-  const joins = right.axis === 'child' && left.kind === 'path' && isDoubleSlash(left.operands[1]);
+  const joins = left.kind === 'path' && isDoubleSlash(left.operands[1]);
   const bare = joins
-    ? expr('path', left.operands[0], step('descendant', right.test))
+    ? expr(
+        'path',
+        left.operands[0],
+        step(right.axis === 'attribute' ? 'descendant attribute' : 'descendant', right.test),
+      )
     : expr('path', left, step(right.axis, right.test));
   return right.operands.reduce((base, predicate) => expr('filter', base, predicate), bare);
 }
 
-export const below = (left: Expr, right: Expr): Expr =>
-  path(expr('path', left, step('descendant-or-self', ANY_NODE)), right);
+/** `//` is moved inward to the first steps, which can then use the index of names. */
+export function below(left: Expr, right: Expr): Expr {
+  if (left.kind === 'root' && givenBy(right) === 'nodes' && !needsOf(right).position) {
+    const [first, second] = right.operands;
+    if (right.kind === 'union') return expr('union', ...right.operands.map((side) => below(left, side)));
+    if (right.kind === 'path' && !needsOf(second).position) return path(below(left, first), second);
+    if (right.kind === 'filter' && !isPositional(second)) return expr('filter', below(left, first), second);
+    if (isSettled(right)) return expr('union', right);
+  }
+  return path(expr('path', left, step('descendant-or-self', ANY_NODE)), right);
+}
 
 /** An expression that is asked only whether it is true, so that a long axis ends at its first node. */
 export function asCondition(condition: Expr): Expr {

@@ -54,6 +54,12 @@ export const AXES = {
   attribute: (from, stops) => across(from, from.order + 1, from.end, (node) => isChild(node) || stops(node)),
   namespace: (from, stops, budget) => from.kind === 'element' && namespaceNodesOf(from, budget).some(stops),
   descendant,
+  /** `//@`, which has no name in XPath. */
+  'descendant attribute'({ tree, order, end }, stops, budget) {
+    for (let i = order + 1; i <= end; i++)
+      if (tree.nodes[i].kind !== 'attribute') budget.spend(1);
+      else if (stops(tree.nodes[i])) return;
+  },
   'descendant-or-self': (from, stops, budget) => stops(from) || descendant(from, stops, budget),
   'following-sibling': (from, stops) =>
     from.parent && isChild(from) && across(from, from.end + 1, from.parent.end, stops),

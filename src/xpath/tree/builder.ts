@@ -2,12 +2,13 @@ import { NOWHERE, type Place } from '../../errors/xml-issue';
 import { NO_NAME, Node, type NodeKind, type NodeName, partsOf, Tree } from './node';
 
 /** Up to this many children, looking at each is quicker than a map. */
-const FEW_CHILDREN = 32;
+const FEW_CHILDREN = 12;
 
 /** Makes a tree from its nodes in document order. */
 export class TreeBuilder {
   readonly tree: Tree;
   private parent: Node;
+  private closed: Node | undefined = undefined;
 
   constructor(uri?: string) {
     this.tree = new Tree(uri);
@@ -30,7 +31,10 @@ export class TreeBuilder {
   }
 
   open(name: NodeName, at: Place): Node {
-    return (this.parent = this.add('element', name, undefined, at));
+    const element = this.add('element', name, undefined, at);
+    if (this.closed?.parent === this.parent) this.closed.nextElement = element;
+    else this.parent.firstElement = element;
+    return (this.parent = element);
   }
 
   /** Text that follows text joins it. */
@@ -52,7 +56,7 @@ export class TreeBuilder {
     else if (last.kind === 'text' && isBare(nodes[node.end - 1])) node.text = last.text;
     else if (node.end - node.order > FEW_CHILDREN) indexChildren(node);
     this.parent = node.parent!;
-    return node;
+    return (this.closed = node);
   }
 
   copy(node: Node, keeps?: (part: Node) => boolean): void {
@@ -68,15 +72,12 @@ export class TreeBuilder {
 }
 
 function indexChildren(node: Node): void {
-  const parts = partsOf(node);
-  if (parts.length <= FEW_CHILDREN) return;
+  let count = 0;
+  for (let child = node.firstElement; child; child = child.nextElement) count++;
+  if (count <= FEW_CHILDREN) return;
   const byName = (node.childrenByName = new Map<string, Node[]>());
-  for (const part of parts) {
-    if (part.kind !== 'element') continue;
-    const namesakes = byName.get(part.name.local);
-    if (namesakes) namesakes.push(part);
-    else byName.set(part.name.local, [part]);
-  }
+  for (let child = node.firstElement; child; child = child.nextElement)
+    if (byName.get(child.name.local)?.push(child) === undefined) byName.set(child.name.local, [child]);
 }
 
 /** A text node that stands alone. */

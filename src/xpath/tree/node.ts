@@ -33,6 +33,9 @@ export class Node {
   /** Its index in the tree's list, and that of the last node inside it. */
   order: number;
   end: number;
+  /** Most steps go to elements, and these pass the text between them by. */
+  firstElement: Node | undefined = undefined;
+  nextElement: Node | undefined = undefined;
   /** An element with many children has them by local name too. */
   childrenByName: Map<string, Node[]> | undefined = undefined;
 
@@ -66,6 +69,12 @@ export function partsOf(node: Node): Node[] {
   const parts: Node[] = [];
   for (let i = node.order + 1; i <= node.end; i = nodes[i].end + 1) parts.push(nodes[i]);
   return parts;
+}
+
+export function elementsIn(node: Node): Node[] {
+  const elements: Node[] = [];
+  for (let child = node.firstElement; child; child = child.nextElement) elements.push(child);
+  return elements;
 }
 
 export function attributeOf(node: Node, name: string): string | undefined {

@@ -36,6 +36,7 @@ export function cast(atom: Atomic, type: AtomicType): Atomic {
 
 /** `undefined` where the value is not of the type. https://www.w3.org/TR/xquery-operators/#casting */
 export function tryCast(atom: Atomic, type: AtomicType): Atomic | undefined {
+  if (atom instanceof Untyped && type !== 'untypedAtomic') return fromText(atom.text, type);
   const from = typeOf(atom);
   if (from === type) return atom;
   if (type === 'untypedAtomic') return new Untyped(canonical(atom));
@@ -59,13 +60,11 @@ export function normalizeSpace(whole: string): string {
 function fromText(whole: string, type: AtomicType): Atomic | undefined {
   if (type === 'string') return whole;
   if (type === 'normalizedString') return new Derived(type, whole.replace(/[\t\n\r]/g, ' '));
+  if (type === 'double') return parseDouble(whole);
   const text = normalizeSpace(whole);
   if (type === 'decimal') return DECIMAL.test(text) ? Decimal.parse(text) : undefined;
   if (type === 'boolean') return read(xs.boolean, text);
-  if (type === 'double' || type === 'float') {
-    const value = parseDouble(text);
-    return type === 'float' && value !== undefined ? new Float(value) : value;
-  }
+  if (type === 'float') return parseDouble(text) === undefined ? undefined : new Float(parseDouble(text)!);
   if (derivesFrom(type, 'integer'))
     return /^[+-]?\d+$/.test(text) ? integer(Decimal.parse(text).units, type) : undefined;
   // Years have five digits at most.
