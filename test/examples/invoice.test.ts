@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode, encode } from 'saxbind';
+import { loadSchema } from 'saxbind/schema';
 import { attribute, children, firstChild, parseTree, text } from 'saxbind/tree';
 import { addsUp, sum } from '../../examples/invoice/decimal';
 import { Invoice } from '../../examples/invoice/invoice';
@@ -8,6 +9,7 @@ import { summary } from '../../examples/invoice/summary';
 import { corpusBytes, corpusPath, describeCorpus } from '../support/corpus';
 import { issuesOf, thrown } from '../support/errors';
 
+const rules = loadSchema(join(__dirname, '../../examples/invoice/totals.sch'));
 const fixture = (name) => readFileSync(join(__dirname, '../../fixtures/invoices', name));
 
 test('identifiers and amounts keep their digits', () => {
@@ -33,6 +35,12 @@ test('a faulty invoice reports all its faults at once, the one across fields too
   expect(issues[4].message).toBe('the lines add up to 197.30, but their total is given as 260.30');
 });
 
+test('the rules refuse an amount due that does not follow from the totals', async () => {
+  const wrong = fixture('valid.xml').toString().replace('309.76</cbc:Payable', '9999.00</cbc:Payable');
+  expect((await rules).validate(fixture('valid.xml'))).toEqual([]);
+  expect((await rules).validate(wrong)).toMatchObject([{ rule: 'amount-due', line: 50 }]);
+});
+
 test('decimals add up exactly', () => {
   expect(addsUp(['0.1', '.2'], '+0.30')).toBe(true);
   expect(addsUp(['0.1', '0.2'], '0.31')).toBe(false);
@@ -42,13 +50,13 @@ test('decimals add up exactly', () => {
 describeCorpus('the Peppol invoices', () => {
   const files = readdirSync(corpusPath('ubl/peppol')).filter((name) => !name.includes('creditnote'));
 
-  test.each(files)('%s decodes to its values and survives a round trip', (name) => {
+  test.each(files)('%s decodes to its values and survives a round trip', async (name) => {
     const bytes = corpusBytes(`ubl/peppol/${name}`);
     const tree = parseTree(bytes);
     const at = (node, path) =>
       path.split('/').reduce((parent, step) => firstChild(parent, `*:${step}`), node);
     const amount = (node) => ({ currency: attribute(node, 'currencyID'), value: text(node) });
-    const invoice = decode(Invoice, bytes);
+    const invoice = decode(Invoice, bytes, { schema: await rules });
 
     expect(invoice).toMatchObject({
       id: text(at(tree, 'ID')),

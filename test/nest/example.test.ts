@@ -43,6 +43,16 @@ test('the example service starts with one command, and does what it says', async
   ]);
 });
 
+test('it refuses an invoice whose total is wrong, as a body and as an upload', async () => {
+  const wrong = readFileSync(`${root}/examples/nest/wrong-total.xml`, 'utf8');
+  for (const response of [await post(wrong), await upload(wrong)])
+    expect([response.status, await response.text()]).toEqual([
+      400,
+      expect.stringContaining('add up to 36400 cents'),
+    ]);
+  expect((await post(wrong.replace('999900', '36400'))).status).toBe(201);
+});
+
 test('it stores JSON, and sends back neither the IBAN nor the keys of rows', async () => {
   expect((await postJson(json)).status).toBe(201);
   const stored = { id: json.id, country: 'FR', lines: json.lines, notes: json.notes };

@@ -30,7 +30,10 @@ export function compileComparison(
   return (item, run) => {
     let a = left(item, run);
     let b = right(item, run);
-    if (isXPath1 && (isBoolean(a) || isBoolean(b))) [a, b] = [truthOf(a), truthOf(b)];
+    if (isXPath1 && (isBoolean(a) || isBoolean(b)))
+      [a, b] = [a, b].map((side) =>
+        needsOrder && !isList(side) && !(side instanceof Node) ? side : truthOf(side),
+      );
     if (!isList(a) && !isList(b)) {
       if (!needsOrder && isText(a) && isText(b))
         return (asText(a, run) === asText(b, run)) === (relation === 'eq');
