@@ -7,3 +7,6 @@ export class XPathLimit extends Error {}
 export function fail(cause: string): never {
   throw new XPathFailure(cause);
 }
+
+/** What it costs to throw, in the steps of a `Budget`. */
+export const FAILURE_STEPS = 1000;

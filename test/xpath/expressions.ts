@@ -127,12 +127,13 @@ export function expressions(version: 1 | 2) {
       ),
       truth: fc.oneof(
         deep,
-        of('true()', 'boolean(@w)', "(@w = 'x')", '(@v > 1)', "(name() = 'a')"),
+        // Saxon 9.9 gives () for `@v > 1` without a v, and has an untyped value below NaN. XPath says false for both.
+        of('true()', 'boolean(@w)', "(@w = 'x')", 'boolean(@v > 1)', "(name() = 'a')"),
         t`${of('boolean', 'not')}(${nodes})`,
         t`(${truth} ${of('and', 'or')} ${truth})`,
         t`(${number} ${relation} ${number})`,
         t`(${nodes} ${of('=', '!=')} ${fc.oneof(nodes, text)})`,
-        t`((${nodes})/@v ${relation} ${number})`,
+        t`boolean((${nodes})/@v ${relation} ${version === 1 ? number : t`count(${nodes})`})`,
         t`${of('contains', 'starts-with')}(${text}, ${text})`,
         ...only(1, t`(${any} ${relation} ${any})`, t`(${any} ${relation} ${any})`, t`not(${any})`),
         ...only(

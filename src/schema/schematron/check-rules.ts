@@ -3,7 +3,7 @@ import { MAX_ISSUES } from '../../errors/issue-list';
 import { XmlLimitError } from '../../errors/xml-error';
 import { bothEnds, bounded, formatIssue, type XmlIssue } from '../../errors/xml-issue';
 import type { Matches } from '../../xpath/compile/match-pattern';
-import { XPathFailure, XPathLimit } from '../../xpath/failure';
+import { FAILURE_STEPS, XPathFailure, XPathLimit } from '../../xpath/failure';
 import type { Run } from '../../xpath/run';
 import type { Node } from '../../xpath/tree/node';
 import { schemaIssue } from '../document/schema-issue';
@@ -26,8 +26,7 @@ interface Candidate {
   matches: Matches;
 }
 
-/** What a thrown failure and a finding cost, in steps. */
-const FAILURE_STEPS = 1000;
+/** What a finding costs, in steps. */
 const FINDING_STEPS = 100;
 
 export function issueOf({ node, id, message }: Finding): XmlIssue {

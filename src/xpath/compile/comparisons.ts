@@ -3,6 +3,8 @@ import type { Expr } from '../syntax/expr';
 import { isSettled } from '../syntax/needs';
 import { Node, textOf } from '../tree/node';
 import { atomOf, atomsOf, truthOf } from '../values/coerce';
+import { Duration } from '../values/duration';
+import { Moment } from '../values/moment';
 import { generalOrder, RELATIONS, xpath1Order } from '../values/compare';
 import { countOf, firstOf, isList, type Item, itemsOf, type Value } from '../values/item';
 import type { Parts } from './steps';
@@ -46,13 +48,17 @@ export function compileComparison(
     const others = atomsOf(b, run);
     return itemsOf(a).some((each) => {
       const atom = atomOf(each, run);
-      run.spend(others.length * (2 + (isText(each) ? asText(each, run).length >> 4 : 0)));
+      const steps = isTime(atom) || isTime(others[0]) ? 200 : 2;
+      run.spend(others.length * (steps + (isText(each) ? asText(each, run).length >> 4 : 0)));
       return others.some((other) => holds(order(atom, other, needsOrder)));
     });
   };
 }
 
 const isBoolean = (value: Value): boolean => countOf(value) === 1 && typeof firstOf(value) === 'boolean';
+
+/** Text that is compared with one of these is parsed for each pair. */
+const isTime = (item: Item): boolean => item instanceof Moment || item instanceof Duration;
 
 const isText = (item: Item): item is string | Node => typeof item === 'string' || item instanceof Node;
 

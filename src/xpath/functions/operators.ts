@@ -1,5 +1,6 @@
 import { isQName, prefixOf } from '../../xml/names';
-import { fail } from '../failure';
+import { fail, FAILURE_STEPS } from '../failure';
+import { isMomentType } from '../values/moment';
 import { type Expr, literal, type Scope } from '../syntax/expr';
 import { resolveName } from '../syntax/type-parser';
 import { byDocumentOrder } from '../tree/node';
@@ -9,7 +10,7 @@ import { atomOf, inDocumentOrder, nodeOf, numberOf, singleAtomOf } from '../valu
 import { order, type Relation, RELATIONS } from '../values/compare';
 import { countOf, firstOf, type Plain, QName } from '../values/item';
 import { isInstance, type SequenceType, treat } from '../values/sequence-type';
-import type { AtomicType } from '../values/types';
+import { type AtomicType, derivesFrom } from '../values/types';
 import {
   atom,
   type BuiltIn,
@@ -43,9 +44,10 @@ const operand: Param<Plain | undefined> = {
 };
 
 const arithmetic = (operator: Operator): BuiltIn =>
-  define('any', [operand, operand], (a, b) =>
-    a === undefined || b === undefined ? undefined : calculate(operator, a, b),
-  );
+  define('any', [operand, operand], (a, b, run) => {
+    run.spend(operator.length === 1 ? 5 : 60);
+    return a === undefined || b === undefined ? undefined : calculate(operator, a, b);
+  });
 
 const valueComparison = (relation: Relation): BuiltIn =>
   define('boolean', [atom, atom], (a, b) =>
@@ -124,15 +126,18 @@ export function casting(
     if (word === 'cast') return literal(new QName(resolveName(text, scope)));
     return literal(isQName(text) && (!text.includes(':') || scope.uriOf(prefixOf(text)) !== undefined));
   }
+  const steps = isMomentType(type) || derivesFrom(type, 'duration') ? 200 : 10;
   const operator =
     word === 'cast'
-      ? define('any', [takesNone ? atom : required(atom)], (given) =>
-          given === undefined ? undefined : cast(given, type),
-        )
-      : define('boolean', [sequence], (given, run) =>
-          countOf(given) === 1
-            ? tryCast(atomOf(firstOf(given)!, run), type) !== undefined
-            : countOf(given) === 0 && takesNone,
-        );
+      ? define('any', [takesNone ? atom : required(atom)], (given, run) => {
+          run.spend(steps);
+          return given === undefined ? undefined : cast(given, type);
+        })
+      : define('boolean', [sequence], (given, run) => {
+          if (countOf(given) !== 1) return countOf(given) === 0 && takesNone;
+          const fits = tryCast(atomOf(firstOf(given)!, run), type) !== undefined;
+          run.spend(fits ? steps : FAILURE_STEPS);
+          return fits;
+        });
   return operator(`${word} ${type} ${takesNone}`, [value]);
 }
