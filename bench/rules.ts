@@ -47,6 +47,7 @@ function ours(schema: LoadedSchema, file: string, rounds: number): number {
 function saxon(rules: string, files: string[], rounds: number): number[] {
   const output = execFileSync(`${SHARED}/saxon/check`, ['--rounds', String(rounds), rules, ...files], {
     encoding: 'utf8',
+    stdio: 'pipe',
   });
   return output
     .trim()
