@@ -5,7 +5,7 @@ export { xs } from './converters/xs';
 export { decode, decodeAsync, type DecodeResult, safeDecode } from './decode/decode';
 export { decodeEach } from './decode/decode-each';
 export type { DecodeEachOptions } from './decode/each-options';
-export type { DecodeOptions, TolerableCode } from './decode/options';
+export type { DecodeOptions } from './decode/options';
 export { standardSchema, type XmlStandardSchema } from './decode/standard-schema';
 export { XmlAny, XmlAnyAttr } from './decorators/any-decorators';
 export { type ChoiceOf, XmlChoice } from './decorators/choice-decorator';
@@ -24,6 +24,7 @@ export { encodeBytes } from './encode/encode-bytes';
 export { encodeStream } from './encode/encode-stream';
 export type { EncodeOptions, EncodeStreamOptions } from './encode/options';
 export { render } from './encode/render';
+export type { TolerableCode } from './errors/tolerate';
 export {
   XmlDefinitionError,
   XmlError,
@@ -35,8 +36,9 @@ export type { XmlIssue, XmlIssueCode } from './errors/xml-issue';
 export type { Limits } from './input/limits';
 export type { ExternalRequest, ExternalResolver, ReadOptions, XmlInput } from './input/read-options';
 export type { XmlSource } from './input/source';
-export { create, type Init } from './metadata/create';
-export type { Namespace } from './metadata/options';
+export { create, type CreateOptions } from './metadata/create';
+export type { Init } from './metadata/init';
+export type { Fail, Namespace } from './metadata/options';
 export { type ContentOptions, contentOf, type InstanceContent } from './preserve/content-of';
 export { metaOf, type XmlAncestor, type XmlMeta } from './preserve/meta';
 export { keepTypes } from './preserve/types/keep-types';

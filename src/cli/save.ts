@@ -19,10 +19,21 @@ export function save(files: ReadonlyMap<string, string>, replaceable: RegExp | '
   }
 }
 
-function attempt<T>(path: string, action: () => T): T {
+/** Throws if saving would change a file. Git may have changed the ends of its lines. */
+export function checkSaved(files: ReadonlyMap<string, string>): void {
+  const plain = (text: string): string => text.replaceAll('\r\n', '\n');
+  const faults = [...files].flatMap(([path, text]) => {
+    const saved = existsSync(path) ? attempt(path, () => readFileSync(path, 'utf8'), 'read') : undefined;
+    if (saved !== undefined && plain(saved) === plain(text)) return [];
+    return `${path}: it is ${saved === undefined ? 'missing' : 'out of date'}; run the same command without --check`;
+  });
+  if (faults.length > 0) throw new XmlError(faults.join('\n'));
+}
+
+function attempt<T>(path: string, action: () => T, verb = 'written'): T {
   try {
     return action();
   } catch (cause) {
-    throw new XmlError(`${path}: it cannot be written: ${describeFileError(cause)}`, [], { cause });
+    throw new XmlError(`${path}: it cannot be ${verb}: ${describeFileError(cause)}`, [], { cause });
   }
 }

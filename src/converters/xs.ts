@@ -6,6 +6,7 @@ import { bigInteger, integer } from './integers';
 import { qname } from './qname';
 import { restriction } from './restriction';
 import { lexical, normalizedString, stringConverter, token } from './strings';
+import { through } from './through';
 import { union } from './union';
 import { verbatim } from './verbatim';
 import { dateTypes } from './xs-dates';
@@ -67,4 +68,5 @@ export const xs = Object.freeze({
   union,
   restriction,
   verbatim,
+  through,
 });

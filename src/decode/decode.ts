@@ -5,6 +5,10 @@ import { withSourceOptions, type XmlSource } from '../input/source';
 import type { InstanceOf } from '../metadata/class';
 import { readSource } from '../sax/core/read-source';
 import { checkSchema, checkSchemaAsync, withSchemaOptions } from '../sax/schema-check';
+import { UNICODE } from '../write/output/escape';
+import { TextWriter } from '../write/output/text-writer';
+import { reportingUnwritable } from '../write/output/unwritable';
+import type { XmlElement } from '../xml/nodes';
 import { createBindingReader } from './binder';
 import { DocumentFrame } from './document-frame';
 import type { DecodeOptions } from './options';
@@ -14,13 +18,18 @@ import type { Roots } from './roots';
 export type DecodeResult<T> = { ok: true; value: T } | { ok: false; error: XmlError };
 
 /**
- * Reads a document into a validated instance. A bad one throws an `XmlError` that lists every issue with its place.
+ * Reads a document, or an element that a wildcard gave, into a validated instance. A bad one throws an `XmlError` that lists every issue with its place.
  *
  * @example
  * const order = decode(Order, xml);
  * const document = decode([Invoice, CreditNote], bytes);
  */
-export function decode<R extends Roots>(roots: R, input: XmlInput, given: DecodeOptions = {}): InstanceOf<R> {
+export function decode<R extends Roots>(
+  roots: R,
+  xml: XmlInput | XmlElement,
+  given: DecodeOptions = {},
+): InstanceOf<R> {
+  const input = textIfElement(xml);
   const options = withSchemaOptions(given);
   const document = new DocumentFrame(roots, options, false);
   if (options.schema) checkSchema(options.schema, input, options);
@@ -31,7 +40,7 @@ export function decode<R extends Roots>(roots: R, input: XmlInput, given: Decode
 /** {@link decode}, but the fault of a document is returned. The fault of a mapping is still thrown. */
 export function safeDecode<R extends Roots>(
   roots: R,
-  input: XmlInput,
+  input: XmlInput | XmlElement,
   options?: DecodeOptions,
 ): DecodeResult<InstanceOf<R>> {
   try {
@@ -45,9 +54,10 @@ export function safeDecode<R extends Roots>(
 /** {@link decode} for a stream or any other source. It also awaits async rules. */
 export async function decodeAsync<R extends Roots>(
   roots: R,
-  source: XmlSource,
+  xml: XmlSource | XmlElement,
   given: DecodeOptions = {},
 ): Promise<InstanceOf<R>> {
+  const source = textIfElement(xml);
   const options = withSchemaOptions(withSourceOptions(source, given));
   const checked = options.schema ? await checkSchemaAsync(options.schema, source, options) : source;
   let document!: DocumentFrame;
@@ -57,4 +67,11 @@ export async function decodeAsync<R extends Roots>(
   });
   await abortable(Promise.all(document.context.validator?.pending ?? []), options.signal);
   return document.result() as InstanceOf<R>;
+}
+
+function textIfElement<Input>(input: Input | XmlElement): Input | string {
+  if ((input as Partial<XmlElement> | null)?.kind !== 'element') return input as Input;
+  const writer = new TextWriter(UNICODE);
+  reportingUnwritable(() => writer.node(input as XmlElement));
+  return writer.take();
 }

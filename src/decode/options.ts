@@ -1,9 +1,7 @@
+import type { TolerableCode } from '../errors/tolerate';
 import type { ReadOptions } from '../input/read-options';
 import type { XmlSchema } from '../sax/schema-check';
 import type { RuleOptions } from '../validation/options';
-
-/** The codes of the issues that `tolerate` can turn into warnings. */
-export type TolerableCode = 'missing' | 'type' | 'repeated' | 'rule';
 
 /** The options of `decode`, `safeDecode` and `decodeAsync`. */
 export interface DecodeOptions extends ReadOptions {

@@ -1,24 +1,14 @@
 import { describeValue } from '../errors/describe';
-import {
-  bounded,
-  type Describe,
-  formatIssue,
-  MAX_ISSUE_TEXT,
-  type Place,
-  type XmlIssueCode,
-} from '../errors/xml-issue';
+import { logMistake } from '../errors/likely-mistake';
+import { checkTolerate } from '../errors/tolerate';
+import { bounded, type Describe, MAX_ISSUE_TEXT, type Place, type XmlIssueCode } from '../errors/xml-issue';
 import type { AnyClass } from '../metadata/class';
 import type { DecodeOptions } from './options';
-
-const TOLERABLE: readonly unknown[] = ['missing', 'type', 'repeated', 'rule'];
 
 /** An option within the library: a later pass may supply a required value that is simply absent, and else reports it. */
 export const DEFERS_ABSENT = Symbol('defers absent');
 
 export type Deferring = DecodeOptions & { [DEFERS_ABSENT]?: boolean };
-
-/** For each class, what the console has been told about. */
-const logged = new WeakMap<AnyClass, Set<string>>();
 
 /** Where all goes that does not fail a document. Nothing is kept, so a flood of warnings takes no memory. */
 export class Warnings {
@@ -27,12 +17,7 @@ export class Warnings {
 
   constructor(private readonly options: Deferring) {
     const { tolerate = [], onWarning } = options;
-    if (!Array.isArray(tolerate))
-      throw new TypeError(`tolerate must be a list such as ['missing'], not ${describeValue(tolerate)}.`);
-    for (const code of tolerate) {
-      if (!TOLERABLE.includes(code))
-        throw new TypeError(`tolerate takes ${TOLERABLE.join(', ')}, not ${describeValue(code)}.`);
-    }
+    checkTolerate(tolerate);
     if (onWarning !== undefined && typeof onWarning !== 'function')
       throw new TypeError(`onWarning must be a function, not ${describeValue(onWarning)}.`);
     this.tolerated = tolerate;
@@ -54,10 +39,7 @@ export class Warnings {
   /** Warns of a likely mistake in a mapping. Without `onWarning`, the console hears of each topic of a class once. */
   suggest(target: AnyClass, topic: string, place: Place, describe: Describe): void {
     if (this.isHeard) return this.warn(place, describe);
-    const topics = logged.get(target) ?? new Set();
-    if (topics.has(topic)) return;
-    logged.set(target, topics.add(topic));
-    const issue = { ...describe(MAX_ISSUE_TEXT), line: place.line, column: place.column };
-    console.warn(`saxbind: ${formatIssue(issue, this.options.source)} (onWarning takes this message)`);
+    const { line, column } = place;
+    logMistake(target, topic, () => ({ ...describe(MAX_ISSUE_TEXT), line, column }), this.options.source);
   }
 }

@@ -1,12 +1,13 @@
-import type { PropertyOptions } from '../metadata/options';
+import type { AnyOptions, PropertyOptions } from '../metadata/options';
 import type { XmlElement } from '../xml/nodes';
-import type { XmlPropertyDecorator } from './fits';
+import type { Each, XmlPropertyDecorator } from './fits';
 import { recordProperty } from './record';
 
-/** Takes the child elements that nothing else maps. Each declares the namespaces that it uses, so it can be written anywhere. */
-export function XmlAny(
-  options: Pick<PropertyOptions, 'wrapper'> = {},
-): XmlPropertyDecorator<XmlElement, true> {
+/**
+ * Takes the child elements that nothing else maps. Each declares the namespaces that it uses, so it can be written anywhere,
+ * and `decode` reads it. For writing, the list may also hold instances of root classes.
+ */
+export function XmlAny(options: AnyOptions = {}): XmlPropertyDecorator<Each<XmlElement>, true> {
   return recordProperty({ decorator: 'XmlAny', options });
 }
 

@@ -1,7 +1,7 @@
 import type { AnyClass } from '../metadata/class';
 import type { RootOptions, TypeOptions } from '../metadata/options';
 import { editRecord } from '../metadata/registry';
-import { refuseStandardDecorators } from './record';
+import { recordCheck, refuseStandardDecorators } from './record';
 
 /** A decorator for a class. */
 export type XmlClassDecorator = (target: AnyClass) => void;
@@ -17,6 +17,7 @@ export function XmlRoot(name: string, options: RootOptions = {}): XmlClassDecora
   return (target, context?: unknown) => {
     refuseStandardDecorators('XmlRoot', context);
     editRecord(target).root = { ...options, name };
+    recordCheck(target, options.check);
   };
 }
 
@@ -31,5 +32,6 @@ export function XmlType(options: TypeOptions = {}): XmlClassDecorator {
   return (target, context?: unknown) => {
     refuseStandardDecorators('XmlType', context);
     editRecord(target).type = options;
+    recordCheck(target, options.check);
   };
 }

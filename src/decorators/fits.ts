@@ -11,9 +11,12 @@ export interface Each<V> {
 type HoldsScalar<Declared, V> = [Declared] extends [V]
   ? [Widen<V>] extends [V]
     ? true
-    : [Uncovered<Declared, V>] extends [never]
+    : // The same union needs no look at each member, which the compiler gives up on for a long code list.
+      [V] extends [Declared]
       ? true
-      : false
+      : [Uncovered<Declared, V>] extends [never]
+        ? true
+        : false
   : [V, Declared] extends [Declared, Widen<V>]
     ? true
     : false;

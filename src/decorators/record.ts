@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { XmlDefinitionError } from '../errors/xml-error';
 import type { AnyClass } from '../metadata/class';
+import type { Check } from '../metadata/options';
 import { editRecord, type PropertyRecord } from '../metadata/registry';
 
 /** A standard decorator is given a context object where an experimental one gets a key or nothing. */
@@ -10,6 +11,13 @@ export function refuseStandardDecorators(decorator: string, context: unknown): v
     `@${decorator} was compiled as a standard decorator, which class-validator cannot work with. ` +
       'Set "experimentalDecorators": true in tsconfig.json.',
   );
+}
+
+export function recordCheck(target: AnyClass, check: Check | undefined): void {
+  if (check === undefined) return;
+  if (typeof check !== 'function')
+    throw new XmlDefinitionError(`The check option of ${target.name} is not a function.`);
+  editRecord(target).checks.push(check);
 }
 
 /** A property decorator that only records. */

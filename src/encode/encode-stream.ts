@@ -1,5 +1,6 @@
 import { StreamWriter } from '../write/derive/stream-writer';
 import { ChunkStream } from '../write/output/chunk-stream';
+import { sparseIf } from '../write/output/sparse-output';
 import type { EncodeStreamOptions } from './options';
 import { prepare } from './prepare';
 
@@ -23,9 +24,10 @@ export async function* encodeStream(
 
   const { instance, plan, context, document } = prepared;
   const { writer, withHead } = document;
-  const start = new StreamWriter(writer, context);
+  const out = sparseIf(context.omitsEmpty, writer);
+  const start = new StreamWriter(out, context);
   start.writeRoot(instance, plan, options.prefixes);
-  const stream = new ChunkStream(writer, withHead, signal);
+  const stream = new ChunkStream(writer, out, withHead, signal);
   yield* stream.write(start.takeBacklog() ?? []);
   yield stream.take();
 }

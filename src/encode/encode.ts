@@ -1,5 +1,6 @@
 import { requireValid } from '../sax/schema-check';
 import { InstanceWriter } from '../write/derive/instance-writer';
+import { sparseIf } from '../write/output/sparse-output';
 import type { EncodeOptions } from './options';
 import { prepare } from './prepare';
 
@@ -22,6 +23,10 @@ function write(value: unknown, options: EncodeOptions): string {
   const prepared = prepare(value, options);
   if (typeof prepared === 'string') return prepared;
   const { instance, plan, context, document } = prepared;
-  new InstanceWriter(document.writer, context).writeRoot(instance, plan, options.prefixes);
+  new InstanceWriter(sparseIf(context.omitsEmpty, document.writer), context).writeRoot(
+    instance,
+    plan,
+    options.prefixes,
+  );
   return document.withHead(document.writer.take());
 }

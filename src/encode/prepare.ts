@@ -2,7 +2,7 @@ import type { ClassPlan, Instance } from '../metadata/plan';
 import { Validator } from '../validation/validator';
 import { withReuse } from '../preserve/edit/reuse';
 import type { WriteContext } from '../write/derive/write-context';
-import { build, BUILDERS, mappedPlanOf } from './builder/build';
+import { contextFor, mappedPlanOf, toNodes } from './builder/build';
 import { builderOf } from './builder/builders';
 import { type Document, startDocument } from './document';
 import { writeKept } from './kept-document';
@@ -21,7 +21,7 @@ export interface Prepared {
 export function prepare(value: unknown, options: EncodeOptions): Prepared | string {
   const plan =
     typeof value === 'object' && value !== null && !builderOf(value) ? mappedPlanOf(value) : undefined;
-  if (!plan) return render(build(value), options);
+  if (!plan) return render(toNodes(value, contextFor(options)), options);
 
   const instance = value as Instance;
   const validator = Validator.for(
@@ -29,7 +29,7 @@ export function prepare(value: unknown, options: EncodeOptions): Prepared | stri
     [plan],
     "Call class-validator's validate() before encoding.",
   );
-  const context = { ...BUILDERS, validator };
+  const context = { ...contextFor(options), validator };
   const document = startDocument(options);
   return (
     writeKept(instance, plan, context, options, document) ?? {

@@ -5,6 +5,8 @@ export class XmlError extends Error {
   override name = 'XmlError';
   /** The faults in document order, at most 100. */
   readonly issues: XmlIssue[];
+  /** On a client's error for a 2xx reply that cannot be read. The text is cut at 64 KB, and has credentials hidden. */
+  declare readonly reply?: { status: number; headers: Headers; text: string };
 
   constructor(message: string, issues: XmlIssue[] = [], options?: { cause?: unknown }) {
     super(message, options);

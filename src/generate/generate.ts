@@ -5,6 +5,7 @@ import { emitWarning, formatWarning } from '../node/file-warning';
 import { schemaLocator } from '../node/schema-locator';
 import { Names } from './code/identifiers';
 import { MODULE_NAMES } from './code/reserved';
+import { Conversions } from './mapping/conversions';
 import { mapSchema } from './mapping/map-schema';
 import { Naming } from './mapping/naming';
 import type { GenerateOptions } from './options';
@@ -68,8 +69,11 @@ export async function generateCode(
 
   onProgress('Mapping types to classes');
   const names = new Names(MODULE_NAMES);
+  const naming = new Naming(names, files.prefixes, options.names);
+  const conversions = new Conversions(options.converters, names);
   const { scalars, classes, roots } = mapSchema(selection, {
-    naming: new Naming(names, files.prefixes),
+    naming,
+    conversions,
     warnings,
     prefersBigInt: integers === 'bigint',
     keepsHints: !inputs.hasWsdl && inputs.schemas.length > 0,
@@ -77,7 +81,14 @@ export async function generateCode(
   const clients = selection.services.map((service) => mapClient(service, roots, names));
 
   onProgress(`Generating ${classes.length} ${classes.length === 1 ? 'class' : 'classes'}`);
-  const module = { header: headerOf(given, warnings), scalars, classes, roots: [...roots.values()], clients };
+  const module = {
+    header: headerOf(given, warnings),
+    converters: [...conversions.all.values()],
+    scalars,
+    classes,
+    roots: [...roots.values()],
+    clients,
+  };
   return [{ path: 'index.ts', source: printModule(module, names, files.prefixes) }];
 }
 

@@ -21,6 +21,21 @@ export interface GenerateOptions {
   roots?: readonly string[];
   /** What holds `xs:integer` and the other integer types that have no bounds. Default `'number'`. */
   integers?: 'number' | 'bigint';
+  /**
+   * The names of classes, by the element or type that each stands for: `local` or `{uri}local`.
+   *
+   * @example
+   * { '{urn:iso:std:iso:20022:tech:xsd:camt.053.001.08}Document': 'Statement' }
+   */
+  names?: Readonly<Record<string, string>>;
+  /**
+   * Converters of your own for simple types and those derived from them. A key is `xs:local`, `local` or `{uri}local`, and a
+   * value is `module#export`, as the generated file imports it.
+   *
+   * @example
+   * { 'xs:decimal': '../money#money' }
+   */
+  converters?: Readonly<Record<string, string>>;
   /** Local files by schema location or by namespace. What is named here is not fetched. */
   locations?: Readonly<Record<string, string | URL>>;
   /** How the inputs that are URLs are fetched. A file never causes a fetch. */

@@ -55,6 +55,8 @@ export function resolveSettings(client: XmlClientOptions, options: XmlRequestOpt
     if (typeof merged[name] !== 'number' || !(merged[name] >= 0))
       throw new TypeError(`${name} must be a number from 0 to Infinity, not ${describeValue(merged[name])}.`);
   }
+  if (merged.retryIf !== undefined && typeof merged.retryIf !== 'function')
+    throw new TypeError(`retryIf must be a function, not ${describeValue(merged.retryIf)}.`);
   // A wrong option should show before a request has had its effect.
   new DecodeContext([], merged, true);
   return { ...merged, limit: parseSize(merged.limit) };

@@ -9,11 +9,16 @@ import { transmit } from './transport';
 /** A longer delay makes `setTimeout` fire at once. */
 export const LONGEST_TIMER = 2 ** 31 - 1;
 
+const HEAD_LENGTH = 256 * 1024;
+
 /** One attempt at a call: its request, its clock and the bytes of its reply. */
 export class Exchange {
   response!: Response;
   /** Set once a multipart reply has been taken apart. `encoding` is that of an envelope that was written anew. */
   unpacked: (Omit<UnpackedMessage, 'envelope'> & { encoding: string | undefined }) | undefined;
+  /** The first chunks of the reply, for an error. */
+  readonly head: Uint8Array[] = [];
+  private headLength = 0;
   private readonly controller = new AbortController();
   private reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -45,8 +50,14 @@ export class Exchange {
       );
       if (done || timing === 'each wait') clearTimeout(this.timer);
       if (done) this.reader = undefined;
-      else yield value;
+      else yield this.noted(value);
     }
+  }
+
+  private noted(chunk: Uint8Array): Uint8Array {
+    if (this.headLength < HEAD_LENGTH) this.head.push(chunk.subarray(0, HEAD_LENGTH - this.headLength));
+    this.headLength += chunk.length;
+    return chunk;
   }
 
   /** Stops the clock, and lets go of the connection if the reply was not read to its end. */

@@ -20,6 +20,11 @@ export interface CallSettings {
   limit?: number | string;
   /** How often an idempotent request is sent again after a failure that may pass. Default 0. */
   retries?: number;
+  /**
+   * Says whether a failure is worth another attempt, and `undefined` leaves the usual verdict. What is not idempotent is
+   * still sent once.
+   */
+  retryIf?: (error: Error) => boolean | undefined | Promise<boolean | undefined>;
   /** About this many milliseconds pass before the first retry, and twice as many before each next one. Default 200. */
   retryDelay?: number;
   /** The longest wait before a retry. A reply whose `Retry-After` asks for more is thrown. Default 30,000. */

@@ -17,11 +17,18 @@ export async function withRetries<T>(call: Call, read: (exchange: Exchange) => P
       return await read(exchange);
     } catch (error) {
       exchange.close();
-      const delay = attempt < settings.retries ? delayAfter(error, attempt, settings) : undefined;
+      if (attempt >= settings.retries || settings.signal?.aborted) throw error;
+      const isWorthIt = (await settings.retryIf?.(error as Error)) ?? mayPass(error);
+      const delay = isWorthIt ? delayAfter(error, attempt, settings) : undefined;
       if (delay === undefined) throw error;
       await sleep(delay, settings.signal);
     }
   }
+}
+
+function mayPass(error: unknown): boolean {
+  if (error instanceof XmlConnectionError) return !isLasting(error);
+  return error instanceof XmlHttpError && PASSING_STATUSES.has(error.status);
 }
 
 /** The milliseconds before the next attempt, or `undefined` if there should be none. */
@@ -29,8 +36,7 @@ function delayAfter(error: unknown, attempt: number, settings: Settings): number
   const { retryDelay, maxRetryDelay } = settings;
   // Chance keeps clients that failed together from coming back together.
   const backoff = Math.min(retryDelay * 2 ** attempt * (0.75 + Math.random() / 2), maxRetryDelay);
-  if (error instanceof XmlConnectionError) return isLasting(error) ? undefined : backoff;
-  if (!(error instanceof XmlHttpError) || !PASSING_STATUSES.has(error.status)) return undefined;
+  if (!(error instanceof XmlHttpError)) return backoff;
   const asked = retryAfter(error.headers.get('retry-after') ?? '');
   if (Number.isNaN(asked)) return backoff;
   return asked <= maxRetryDelay ? asked : undefined;

@@ -12,6 +12,7 @@ import { withRetries } from './retry';
 import { screen, screenBody } from './screen';
 import { hideEchoes } from './secrets/echo';
 import { hasParts, unpackReply } from './unpack-reply';
+import { withReply } from './unread-reply';
 import { blameUpstream } from './upstream';
 
 /** Sends a call and gives the whole body of each attempt to `read`, unless it is past the limit and `isIgnored`. */
@@ -27,7 +28,7 @@ export function sendBuffered<T>(
       body = await unpackReply(exchange, body);
       return await read(exchange, body);
     } catch (error) {
-      throw blameUpstream(hideEchoes(error, exchange, body));
+      throw blameUpstream(withReply(hideEchoes(error, exchange, body), exchange));
     }
   });
 }
@@ -70,7 +71,7 @@ export async function* sendForRecords(
     const chunks = whole ?? (fragments ? exchange.chunks('each wait') : someChunks(exchange));
     yield* decodeEach(roots, screen(exchange, chunks, { paths, fragments }), options);
   } catch (error) {
-    throw blameUpstream(error);
+    throw blameUpstream(withReply(error, exchange));
   } finally {
     exchange.close();
   }

@@ -8,12 +8,12 @@ import { declareRootPrefixes } from '../write/namespaces/root-prefixes';
 import { StartTag } from '../write/namespaces/start-tag';
 import { WriteScope } from '../write/namespaces/write-scope';
 
-/** The root element of a class. */
+/** The element of a class that is read on its own. */
 export function rootHost(plan: ClassPlan, options: DecodeOptions): Host {
   const tag = new StartTag(WriteScope.outermost());
-  declareRootPrefixes(tag, plan);
+  if (plan.root) declareRootPrefixes(tag, plan);
   return {
-    uri: plan.root!.name.uri ?? '',
+    uri: (plan.root?.name ?? plan.typeName).uri ?? '',
     scope: tag.scope.inside(tag.declarations),
     reserved: reservedParts(plan),
     aliases: aliasesOf(plan, options.namespaceAliases),

@@ -1,4 +1,5 @@
 import { oneOf } from '../converters/enumeration';
+import { candidatesOf, listed } from '../decode/frames/subtype';
 import type { DecodeOptions } from '../decode/options';
 import type { Review } from '../decode/review/review';
 import { type ValuePath, pathIn, unchecked } from '../decode/review/value-path';
@@ -19,7 +20,7 @@ import { checkKeyAsName, type Host } from '../write/derive/read-back';
 import { isNCName } from '../xml/names';
 import { embedHost, groupHost, rootHost } from './hosts';
 import type { IntakesOf } from './intake';
-import { pickClass, typeKeyOf } from './pick-class';
+import { labelledClass, pickClass, TYPE_KEY, typeKeyOf } from './pick-class';
 import { readJsonAttributes, readJsonElement, readJsonRaw, readJsonText } from './read-markup';
 import { readJsonScalar } from './read-scalar';
 
@@ -33,6 +34,8 @@ export class JsonBinder {
     private readonly review: Review,
     private readonly intakesOf: IntakesOf | undefined,
     private readonly options: DecodeOptions,
+    /** Other senders have a `$type` of their own, which is then only an unknown key. */
+    private readonly isOwnJson = false,
   ) {
     this.isStrict = options.strict;
   }
@@ -46,18 +49,24 @@ export class JsonBinder {
   ): Instance | undefined {
     if (!isDictionary(given)) return this.mismatch(at, 'an object', given);
     const data = given as Instance;
-    const plan = pickClass(declared, data, this.nameOf);
+    const labelled = labelledClass(declared, data);
+    if (this.isOwnJson && !labelled && TYPE_KEY in data && !declared[0].propertiesByKey.has(TYPE_KEY))
+      return this.mismatch(pathIn(at, TYPE_KEY), listed(declared.flatMap(candidatesOf)), data[TYPE_KEY]);
+    const plan = labelled ?? pickClass(declared, data, this.nameOf);
     if (typeof plan === 'string') return void this.review.report(at, 'type', plan);
     const base = declared.find(({ subtypes }) => subtypes.includes(plan)) ?? plan;
     const { root } = base;
-    const where = this.review.enter(plan, at.path ? at : { ...at, path: `/${root?.name.local}` });
+    const where = this.review.enter(
+      plan,
+      at.path ? at : { ...at, path: `/${(root?.name ?? base.typeName).local}` },
+    );
     this.isStrict ??= root?.strict ?? false;
-    this.reportUnknown(plan, data, where);
+    this.reportUnknown(plan, data, where, labelled ? TYPE_KEY : typeKeyOf(plan));
 
     const outer = this.host;
     const element = elements?.find(({ embed }) => embed === plan) ?? elements?.[declared.indexOf(base)];
-    this.host = element ? embedHost(element, outer!) : rootHost(base, this.options);
     const values: Instance = {};
+    this.host = { ...(element ? embedHost(element, outer!) : rootHost(base, this.options)), owner: values };
     const faulty = new Set<PropertyPlan>();
     for (const property of plan.properties) {
       const before = this.review.failures;
@@ -74,8 +83,9 @@ export class JsonBinder {
   private readonly nameOf = (plan: ClassPlan, { key }: PropertyPlan): string =>
     this.intakesOf?.(plan).get(key)?.names[0] ?? key;
 
-  private reportUnknown(plan: ClassPlan, data: Instance, where: ValuePath): void {
+  private reportUnknown(plan: ClassPlan, data: Instance, where: ValuePath, typeKey: string): void {
     const known = new Set([
+      typeKey,
       typeKeyOf(plan),
       ...plan.properties.flatMap(({ key }) => this.intakesOf?.(plan).get(key)?.names ?? key),
     ]);

@@ -8,6 +8,29 @@ export function typeKeyOf({ discriminator }: ClassPlan): string {
   return discriminator ? (discriminator.property?.key ?? discriminator.name.local) : 'xsi:type';
 }
 
+/** The key that `toJson` adds where no property tells an object's class. */
+export const TYPE_KEY = '$type';
+
+/** The name of a class under that key. Among classes of the same name, it has the namespace too. */
+export function typeLabelOf(plan: ClassPlan, among: readonly ClassPlan[]): string {
+  const isShared = among.some((other) => other !== plan && other.typeName.local === plan.typeName.local);
+  return isShared ? fullLabelOf(plan) : plan.typeName.local;
+}
+
+const fullLabelOf = ({ typeName }: ClassPlan): string => `{${typeName.uri}}${typeName.local}`;
+
+/** The class that an object names under that key. */
+export function labelledClass(declared: readonly ClassPlan[], data: Instance): ClassPlan | undefined {
+  const label = data[TYPE_KEY];
+  if (label === undefined) return undefined;
+  const found = new Set(
+    declared
+      .flatMap(candidatesOf)
+      .filter((plan) => plan.typeName.local === label || fullLabelOf(plan) === label),
+  );
+  return found.size === 1 ? [...found][0] : undefined;
+}
+
 /** The class of a JSON object, or why it has none. Where no key names it, it is the class that fits the keys best. */
 export function pickClass(
   declared: readonly ClassPlan[],

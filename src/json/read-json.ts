@@ -31,7 +31,8 @@ export function exceededDepth(data: unknown, { limits }: DecodeOptions): number 
   let level = [data].filter(isNested);
   for (let depth = 1; level.length > 0; depth++) {
     if (depth > limit) return limit;
-    level = level.flatMap((value) => Object.values(value).filter(isNested));
+    // Data that was not parsed may hold one object many times, or hold itself.
+    level = [...new Set(level.flatMap((value) => Object.values(value).filter(isNested)))];
   }
   return undefined;
 }

@@ -24,6 +24,9 @@ export function startPlan(target: AnyClass): ClassPlan {
     target,
     construct: constructOf(target),
     refusal: undefined,
+    checks: lineage(target)
+      .reverse()
+      .flatMap((one) => readRecord(one).checks),
     group: createGroup(),
     root: rootOwner && { name: rootNameOf(rootOwner), prefixes, strict, namespaceAliases },
     rootOwner,

@@ -113,8 +113,11 @@ function compileKind(source: PropertySource, context: PropertyContext): Property
       return compileMap(options as MapOptions, context);
     case 'XmlChoice':
       return compileChoice(start('choice', options.many === true), source, context);
-    case 'XmlAny':
-      return claim('anyElements', start('any', true));
+    case 'XmlAny': {
+      const property = start('any', true);
+      draft(property.group).takesRepeats = options.repeats === true;
+      return claim('anyElements', property);
+    }
     case 'XmlAnyAttr':
       return claim('anyAttributes', start('anyAttributes'));
   }

@@ -24,6 +24,7 @@ export function createGroup(name?: XmlName, parent?: Group): Group {
     content: [],
     childrenByName: new Map(),
     anyElements: undefined,
+    takesRepeats: false,
   };
 }
 

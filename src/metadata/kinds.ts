@@ -105,6 +105,11 @@ export function hasEmbeds({ elements }: PropertyPlan): boolean {
   return false;
 }
 
+/** Whether it can hold instances: as embeds, or those of root classes in a wildcard. */
+export function holdsInstances(property: PropertyPlan): boolean {
+  return hasEmbeds(property) || (property.group.anyElements === property && property.kind !== 'map');
+}
+
 /** The last step of its XML path. Text and choices have no one name, so theirs is that of the element around them. */
 export function ownPath(property: PropertyPlan | undefined): string {
   if (property?.kind === 'attribute') return `/@${property.name.local}`;

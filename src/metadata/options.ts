@@ -29,8 +29,34 @@ export interface ConstructOptions {
   construct?: (data: any) => unknown;
 }
 
+/** Reports what a `check` finds, as a `rule` issue at the property that it names, or else at the element. */
+export type Fail<T = Record<string, unknown>> = (
+  message: string,
+  about?: {
+    /** The `rule` of the issue. Default `'check'`. */
+    rule?: string;
+    /** A key, or a way that starts with one, such as `lines[1].quantity`. */
+    property?: `${keyof T & string}${'' | `.${string}` | `[${string}`}`;
+  },
+) => void;
+
+/** The option of a class with a rule across its properties. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export interface CheckOptions<T = any> {
+  /**
+   * Judges the whole instance wherever rules run, unless it has a missing or unreadable value. It adds to the checks of
+   * base classes, and to earlier ones.
+   *
+   * @example
+   * @XmlRoot('trip', { check: (trip: Trip, fail) => trip.to < trip.from && fail('it ends too early', { property: 'to' }) })
+   */
+  check?: (instance: T, fail: Fail<T>) => unknown;
+}
+
+export type Check = NonNullable<CheckOptions['check']>;
+
 /** The options of `@XmlRoot`. */
-export interface RootOptions extends ConstructOptions {
+export interface RootOptions extends ConstructOptions, CheckOptions {
   /** Without one, the root matches in any namespace and is written in none. */
   namespace?: Namespace;
   /** `{ prefix: uri }`, declared on the root when writing. */
@@ -42,7 +68,7 @@ export interface RootOptions extends ConstructOptions {
 }
 
 /** The options of `@XmlType`. */
-export interface TypeOptions extends ConstructOptions {
+export interface TypeOptions extends ConstructOptions, CheckOptions {
   /** The name in `xsi:type` or in the discriminator. Default: the class's name. */
   name?: string;
   /** The namespace of that name, and of the class's child elements. */
@@ -130,6 +156,12 @@ export interface MapOptions<T = ScalarType, E = EnumType, C = AnyClass>
   value?: string;
   /** The class of the values. */
   embed?: () => C;
+}
+
+/** The options of `@XmlAny`. */
+export interface AnyOptions extends Pick<PropertyOptions, 'wrapper'> {
+  /** It also takes the second element of a property that holds one, which is otherwise a `repeated` issue. */
+  repeats?: boolean;
 }
 
 /** The options of `@XmlChoice`. */

@@ -45,6 +45,12 @@ export function rootPlanOf(target: AnyClass): ClassPlan {
   );
 }
 
+/** The plan of a value that is an instance of a root class, as a wildcard may hold. */
+export function planOfRoot(value: unknown): ClassPlan | undefined {
+  const target = typeof value === 'object' && value !== null ? classOf(value) : undefined;
+  return target && planOf(target).root ? planOf(target) : undefined;
+}
+
 /** A plan and all those that it embeds or has as subtypes. */
 export function reachablePlans(start: ClassPlan): ClassPlan[] {
   return (

@@ -1,7 +1,7 @@
 // What a class maps, as read-only data. Readers, writers and the validator keep what they work out from it to themselves.
 import type { Converter } from '../converters/converter';
 import type { AnyClass } from './class';
-import type { PropertyBuilder } from './options';
+import type { Check, PropertyBuilder } from './options';
 
 /** A class, compiled once for both directions. */
 export interface ClassPlan {
@@ -9,6 +9,8 @@ export interface ClassPlan {
   readonly construct: ((data: Instance) => unknown) | undefined;
   /** Set if the class has no `construct` and its constructor throws without arguments. It can then only be written. */
   readonly refusal: Error | undefined;
+  /** Its rules over a whole instance, those of its bases first. */
+  readonly checks: readonly Check[];
   readonly root: RootPlan | undefined;
   /** The class that has the `@XmlRoot`, which may be a base class. */
   readonly rootOwner: AnyClass | undefined;
@@ -49,6 +51,8 @@ export interface Group {
   readonly text: TextProperty | ChoiceProperty | undefined;
   readonly anyAttributes: Property<'anyAttributes'> | undefined;
   readonly anyElements: Property<'any'> | ChoiceProperty | MapProperty | undefined;
+  /** Whether `anyElements` also takes the second element of a property that holds one. */
+  readonly takesRepeats: boolean;
 }
 
 /** One mapped property. Each decorator has its kind. */

@@ -1,6 +1,8 @@
 import type { AnyClass } from './class';
 import type {
+  AnyOptions,
   Cases,
+  Check,
   ChoiceOptions,
   EmbedOptions,
   FieldOptions,
@@ -24,7 +26,7 @@ export type DecoratorName =
 /** What a property decorator was given. Nothing is checked until the class is first used. */
 export interface PropertyRecord {
   decorator: DecoratorName;
-  options: FieldOptions & EmbedOptions & ChoiceOptions & Omit<MapOptions, 'type'>;
+  options: FieldOptions & EmbedOptions & ChoiceOptions & AnyOptions & Omit<MapOptions, 'type'>;
   embed?: () => AnyClass | readonly AnyClass[];
   cases?: Cases;
   /** In a mapped type, the class that declares it, which gives its namespace and its design type. */
@@ -36,12 +38,13 @@ export interface ClassRecord {
   root?: RootOptions & { name: string };
   type?: TypeOptions;
   properties: (PropertyRecord & { key: string })[];
+  checks: Check[];
   /**
    * Set for a subclass that is written in place of its base. These properties may be absent, or hold a mask such as `'***'`
    * in place of their type. `isNamed` gives it the type name of its base.
    */
   loose?: { keys: readonly string[]; isNamed: boolean };
-  /** Whether a plan was compiled from this record. */
+  /** Whether a plan, or a list of rules, was compiled for this class. */
   isUsed: boolean;
 }
 
@@ -77,7 +80,7 @@ export function mappedClasses(): AnyClass[] {
 
 function recordOf(target: AnyClass): ClassRecord {
   if (!records.has(target)) {
-    records.set(target, { properties: [], isUsed: false });
+    records.set(target, { properties: [], checks: [], isUsed: false });
     if (typeof WeakRef === 'function') recorded.push(new WeakRef(target));
   }
   return records.get(target)!;

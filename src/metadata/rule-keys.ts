@@ -1,7 +1,11 @@
 import { getMetadataStorage } from 'class-validator';
 import { type AnyClass, lineage } from './class';
 
-const rulesOn = (target: AnyClass): { type: string; name?: string; propertyName: string; each: boolean }[] =>
+export type Metadata = ReturnType<
+  ReturnType<typeof getMetadataStorage>['getTargetValidationMetadatas']
+>[number];
+
+const rulesOn = (target: AnyClass): Metadata[] =>
   getMetadataStorage().getTargetValidationMetadatas(target, '', false, false, undefined);
 
 /** The properties that have class-validator's `@IsOptional()`. */
@@ -27,4 +31,13 @@ export function nestedKeys(target: AnyClass): Set<string> {
 
 export function isOptionalRule({ name }: { name?: string }): boolean {
   return name === 'isOptional';
+}
+
+/** class-validator drops the inherited rules of a property that gets one of its own, so the class gets copies of those. */
+export function keepingInheritedRules(target: AnyClass, key: string, addRules: () => void): void {
+  const before = rulesOn(target).filter(({ propertyName }) => propertyName === key);
+  addRules();
+  const after = new Set(rulesOn(target));
+  for (const rule of before)
+    if (!after.has(rule)) getMetadataStorage().addValidationMetadata({ ...rule, target });
 }

@@ -2,7 +2,7 @@ import { describeValue } from '../errors/describe';
 import { classOf } from '../metadata/class';
 import { hasRawText } from '../metadata/groups';
 import { type Group, type Instance, isGroup, MIXED_TEXT, type PropertyPlan } from '../metadata/plan';
-import { planOf } from '../metadata/plan-of';
+import { planOf, planOfRoot } from '../metadata/plan-of';
 import { append } from '../xml/append';
 import { isBlank } from '../xml/characters';
 import { localOf } from '../xml/names';
@@ -126,7 +126,7 @@ function entryOf(property: PropertyPlan, { form, value, key }: KeptItem): Piece 
     case 'mixedText':
       return { name: TEXT, value };
     case 'anyElement':
-      return { name: localOf((value as XmlElement).name), value };
+      return { name: planOfRoot(value)?.root!.name.local ?? localOf((value as XmlElement).name), value };
     case 'scalarElement':
     case 'classElement': {
       const name = form.name.local;

@@ -8,7 +8,7 @@ import {
   type PropertyPlan,
   type ScalarPlan,
 } from '../metadata/plan';
-import { actualPlan } from '../metadata/plan-of';
+import { actualPlan, planOfRoot } from '../metadata/plan-of';
 import { type Item, itemsOf } from '../metadata/traverse';
 import { expandedName } from '../xml/names';
 
@@ -44,8 +44,10 @@ function identityOf(form: Form, value: unknown): unknown {
     case 'scalar':
       return scalarText(form, value);
     case 'attributeRecord':
-    case 'anyElement':
       return JSON.stringify(value);
+    case 'anyElement':
+      // No reader puts an instance there, so it is always new.
+      return planOfRoot(value) ? 'instance' : JSON.stringify(value);
     case 'mixedText':
       return form.caseName + JSON.stringify(value);
     case 'scalarElement':

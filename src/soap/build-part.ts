@@ -1,5 +1,7 @@
-import { mappedPlanOf, rootElement, toNodes } from '../encode/builder/build';
+import { contextFor, mappedPlanOf, rootElement, toNodes } from '../encode/builder/build';
 import { builderOf } from '../encode/builder/builders';
+import type { EncodeOptions } from '../encode/options';
+import type { WriteContext } from '../write/derive/write-context';
 import { localOf } from '../xml/names';
 import { declaredPrefix } from '../xml/namespaces';
 import { isElement, type XmlAttribute, type XmlElement, type XmlNode } from '../xml/nodes';
@@ -15,22 +17,24 @@ export interface EnvelopeScope {
   soap: string;
   /** The caller's. They are declared on the envelope, unless one of them is `soap` for another namespace. */
   prefixes: Readonly<Record<string, string>>;
+  context: WriteContext;
 }
 
-export function envelopeScope(version: SoapVersion, prefixes: EnvelopeScope['prefixes'] = {}): EnvelopeScope {
+export function envelopeScope(version: SoapVersion, options: EncodeOptions): EnvelopeScope {
+  const prefixes = options.prefixes || {};
   const own = Object.keys(prefixes).find(
     (prefix) => prefix && prefixes[prefix] === ENVELOPE_NAMESPACES[version],
   );
-  return { version, soap: own ?? 'soap', prefixes };
+  return { version, soap: own ?? 'soap', prefixes, context: contextFor(options) };
 }
 
 /** The nodes of a header block, a body part or a fault's detail, with the prefixes of the envelope. */
 export function buildPart(value: unknown, scope: EnvelopeScope): XmlNode[] {
   if (Array.isArray(value)) return value.flatMap((item) => buildPart(item, scope));
   const plan = typeof value === 'object' && value !== null && !builderOf(value) && mappedPlanOf(value);
-  if (!plan) return toNodes(value);
+  if (!plan) return toNodes(value, scope.context);
   const { soap, prefixes } = scope;
-  const root = rootElement(value, plan, prefixes);
+  const root = rootElement(value, plan, scope.context, prefixes);
   const isEncoded = messageMarkOf(plan)?.encoded;
   const isWhole = mapsWholeBody(plan);
   const isInherited = ([name, uri]: XmlAttribute): boolean => {

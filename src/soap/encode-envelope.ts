@@ -24,10 +24,10 @@ export function envelopeWriter(
   body: unknown,
   options: EncodeEnvelopeOptions,
 ): (added: readonly object[]) => string {
-  const { headers = [], validate } = options;
+  const { headers = [], validate, tolerate, omitEmpty } = options;
   const version = checkVersion(options.version);
   checkProlog(options);
-  const scope = envelopeScope(version, options.prefixes);
+  const scope = envelopeScope(version, options);
   const parts = body instanceof SoapFault ? [buildFault(body, scope)] : [body ?? []].flat();
   if (parts.some((part) => typeof part !== 'object'))
     throw new TypeError(
@@ -36,12 +36,15 @@ export function envelopeWriter(
   if (validate) {
     // Only `encode` runs the rules.
     for (const part of [...headers, ...parts])
-      encode(part instanceof MarkedHeader ? part.block : part, { validate, declaration: false });
+      encode(part instanceof MarkedHeader ? part.block : part, { validate, tolerate, declaration: false });
   }
   // A schema describes the documents in the body, and neither the envelope nor a fault.
-  const { schema, onWarning, limits } = options;
+  const { schema, limits } = options;
+  const onWarning: EncodeEnvelopeOptions['onWarning'] =
+    options.onWarning && ((issue) => issue.code === 'schema' && options.onWarning!(issue));
   if (schema && !(body instanceof SoapFault))
-    for (const part of parts) encode(part, { schema, onWarning, limits, declaration: false });
+    for (const part of parts)
+      encode(part, { schema, onWarning, limits, tolerate, omitEmpty, declaration: false });
   const { soap } = scope;
   const own = headers.flatMap((header) => buildHeader(header, scope));
   const content = element(`${soap}:Body`, {}, buildPart(parts, scope));

@@ -1,9 +1,10 @@
 import { classOf } from '../metadata/class';
 import { formsOf, scalarOf } from '../metadata/kinds';
 import type { Instance, PropertyPlan } from '../metadata/plan';
+import type { Metadata } from '../metadata/rule-keys';
 import type { RuleOptions } from './options';
 import { ruleMessage } from './rule-message';
-import type { Metadata, PropertyRules, RulesOf } from './rule-plan';
+import type { PropertyRules, RulesOf } from './rule-plan';
 import { contextOf, isThenable, noArguments, type Outcome, runRules, skipsValue } from './run-rules';
 
 interface Selection {

@@ -117,6 +117,7 @@ function holds({ key, conditions }: PropertyRules, owner: Instance, listener: Ru
 function noting(failed: Set<string>, listener: RuleListener): RuleListener {
   return {
     isDamaged: listener.isDamaged,
+    isTolerated: listener.isTolerated,
     skipsRules: (property) => listener.skipsRules(property),
     expectLateFailure: () => listener.expectLateFailure?.(),
     ruleFailed(key, failure) {

@@ -7,6 +7,8 @@ export interface RuleListener {
   skipsRules(property: PropertyPlan): boolean;
   /** Whether any property has, so that a rule which reads it may throw. */
   readonly isDamaged: boolean;
+  /** Whether `tolerate` has let all of that through, so that the class's `check` still runs. */
+  readonly isTolerated?: boolean;
   /** An async rule has started, or the check is put off, so a failure may still come after the check has returned. */
   expectLateFailure?(): void;
   ruleFailed(key: string, failure: Failure): void;

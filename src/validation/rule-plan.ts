@@ -1,12 +1,10 @@
 import { getMetadataStorage, type ValidatorConstraintInterface } from 'class-validator';
-import type { AnyClass } from '../metadata/class';
-import { isOptionalRule } from '../metadata/rule-keys';
+import { type AnyClass, lineage } from '../metadata/class';
+import { readRecord, registryRevision } from '../metadata/registry';
+import { isOptionalRule, type Metadata } from '../metadata/rule-keys';
 import type { RuleOptions } from './options';
 
 type Target = AnyClass;
-export type Metadata = ReturnType<
-  ReturnType<typeof getMetadataStorage>['getTargetValidationMetadatas']
->[number];
 
 /** One constraint of one decorator. */
 export interface Rule {
@@ -50,9 +48,12 @@ const COMMON_RULES = new Set(
 export type RulesOf = (target: Target) => PropertyRules[];
 
 const bySelection = new Map<string, RulesOf>();
+let revision = registryRevision();
 
 /** Gives the rules of each class under the options' choice of groups. The same choice gives the same function. */
 export function rulePlans({ groups, always = false, strictGroups = false }: RuleOptions): RulesOf {
+  if (revision !== registryRevision()) bySelection.clear();
+  revision = registryRevision();
   const selection = groups || always || strictGroups ? JSON.stringify([groups, always, strictGroups]) : '';
   let rulesOf = bySelection.get(selection);
   if (!rulesOf)
@@ -75,6 +76,8 @@ function metadataOf(
   target: Target,
   { always = false, strictGroups = false, groups }: RuleOptions,
 ): Metadata[] {
+  // So that a later `defineXml` on any of them changes the revision.
+  lineage(target).forEach(readRecord);
   return getMetadataStorage().getTargetValidationMetadatas(target, '', always, strictGroups, groups);
 }
 

@@ -7,6 +7,7 @@ import { type Gate, Gates } from './gates';
 import type { RuleOptions } from './options';
 import type { RuleListener } from './rule-listener';
 import { type PropertyRules, rulePlans, type RulesOf } from './rule-plan';
+import { type Finding, runCheck } from './run-check';
 import { isThenable, noArguments, type Outcome, runRules } from './run-rules';
 
 /** A class has an async rule, and the caller cannot wait. */
@@ -65,6 +66,28 @@ export class Validator {
         if (!listener.isDamaged || error instanceof XmlDefinitionError) throw error;
       }
     }
+    if (plan.checks.length > 0) this.checkWhole(instance, plan, listener);
+  }
+
+  private checkWhole(instance: Instance, plan: ClassPlan, listener: RuleListener): void {
+    if ((listener.isDamaged && !listener.isTolerated) || (plan.nil && instance[plan.nil.key] === true))
+      return;
+    const report = (findings: Finding[]): void => {
+      for (const [key, failure] of findings) listener.ruleFailed(key, failure);
+    };
+    for (const check of plan.checks) {
+      const findings = runCheck(check, instance, plan, listener.isDamaged);
+      if (Array.isArray(findings)) report(findings);
+      else this.await(findings.then(report), `The check of ${plan.target.name} is async`, listener);
+    }
+  }
+
+  private await(done: Promise<void>, subject: string, listener: RuleListener): void {
+    // Nobody may ever await it, if the document turns out to be malformed.
+    done.catch(() => undefined);
+    if (this.asyncAdvice) throw this.cannotAwait(subject);
+    listener.expectLateFailure?.();
+    this.pending.push(done);
   }
 
   private report(outcomes: Outcome[], rules: PropertyRules, listener: RuleListener): void {
@@ -80,11 +103,7 @@ export class Validator {
       const done = settle(outcome).catch((error: unknown) => {
         if (!listener.isDamaged) throw error;
       });
-      // Nobody may ever await it, if the document turns out to be malformed.
-      done.catch(() => undefined);
-      if (this.asyncAdvice) throw this.asyncRule(rules);
-      listener.expectLateFailure?.();
-      this.pending.push(done);
+      this.await(done, hasAsyncRule(rules), listener);
     }
   }
 
@@ -94,17 +113,17 @@ export class Validator {
     if (synchronous.has(own)) return;
     for (const { target } of reachablePlans(root)) {
       const found = this.rulesOf(target).find(({ rules }) => rules.some(({ isAsync }) => isAsync));
-      if (found) throw this.asyncRule(found);
+      if (found) throw this.cannotAwait(hasAsyncRule(found));
     }
     synchronous.add(own);
   }
 
-  private asyncRule({ targetName, key }: PropertyRules): XmlDefinitionError {
-    return new AsyncRuleError(
-      `${targetName}.${key} has an async rule, which cannot be awaited here. ${this.asyncAdvice}`,
-    );
+  private cannotAwait(subject: string): XmlDefinitionError {
+    return new AsyncRuleError(`${subject}, which cannot be awaited here. ${this.asyncAdvice}`);
   }
 }
+
+const hasAsyncRule = ({ targetName, key }: PropertyRules): string => `${targetName}.${key} has an async rule`;
 
 /** `optional` and `nillable` say of a value what `@IsOptional()` does. */
 function isRightlyAbsent(property: PropertyPlan, value: unknown): boolean {

@@ -20,6 +20,9 @@ export interface RenderOptions {
   prolog?: XmlComment | XmlProcessingInstruction | readonly (XmlComment | XmlProcessingInstruction)[];
   /** Default true. With `false`, an empty element is `<a></a>` and not `<a/>`. */
   selfClosing?: boolean;
-  /** `{ prefix: uri }`, declared on the root. */
-  prefixes?: Readonly<Record<string, string>>;
+  /**
+   * `{ prefix: uri }`, declared on the root. With `false`, no mapped element gets a prefix: each declares its namespace as
+   * the default where that changes.
+   */
+  prefixes?: Readonly<Record<string, string>> | false;
 }

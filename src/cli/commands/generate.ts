@@ -13,7 +13,7 @@ import { fetchInputs } from '../fetch-inputs';
 import { type Input, inputsOf } from '../inputs';
 import { READ_FLAGS, readOptionsOf } from '../read-flags';
 import { REMOTE_FLAGS, remoteOptionsOf } from '../remote-flags';
-import { save } from '../save';
+import { checkSaved, save } from '../save';
 import { UsageError } from '../usage-error';
 
 /** How the first line of a generated file starts. */
@@ -30,6 +30,13 @@ export const generate: Command = {
     root: { value: 'NAME', repeats: true, help: 'Keep only what this root element needs' },
     integers: { value: ['number', 'bigint'], help: 'What holds xs:integer; default number' },
     location: { value: 'FROM=FILE', repeats: true, help: 'The file for a URL or namespace in a schema' },
+    rename: { value: 'NAME=CLASS', repeats: true, help: 'Name the class of an element or a type' },
+    convert: {
+      value: 'TYPE=MODULE#EXPORT',
+      repeats: true,
+      help: 'Read a simple type through your converter',
+    },
+    check: { help: 'Write nothing, and fail if the output is out of date' },
     force: { help: 'Replace a file that saxbind did not generate' },
     ...REMOTE_FLAGS,
     ...READ_FLAGS,
@@ -42,6 +49,8 @@ export const generate: Command = {
     const options: GenerateOptions = {
       roots: given.has('root') ? given.all('root') : undefined,
       integers: given.one<'number' | 'bigint'>('integers'),
+      names: given.pairs('rename'),
+      converters: given.pairs('convert'),
       locations: given.pairs('location'),
       remote: remoteOptionsOf(given),
       read: readOptionsOf(given),
@@ -57,6 +66,14 @@ export const generate: Command = {
       options,
       terminal,
     );
+    if (given.has('check')) {
+      const files = await generateFrom(sources, inputs, options);
+      checkSaved(
+        new Map([...sources.copies, ...files.map(({ path, source }) => [join(out, path), source] as const)]),
+      );
+      terminal.remark(`${out} is up to date.`);
+      return true;
+    }
     const { size } = sources.copies;
     // They are saved first, so that a fault in one names a file that can be opened and mended.
     save(sources.copies, isForced ? 'any' : SAVED_HEADER);

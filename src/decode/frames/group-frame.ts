@@ -1,6 +1,6 @@
 import { hasRawText, propertiesIn } from '../../metadata/groups';
 import { isCollection } from '../../metadata/kinds';
-import { type ElementPlan, type Group, MIXED_TEXT } from '../../metadata/plan';
+import { type ElementPlan, type Group, isElementPlan, MIXED_TEXT } from '../../metadata/plan';
 import { heldAs } from '../../metadata/traverse';
 import type { Cursor } from '../../sax/core/sink';
 import { isBlank } from '../../xml/characters';
@@ -143,11 +143,20 @@ export class GroupFrame implements Frame, OpenGroup {
   private find({ scope }: Cursor): Match | undefined {
     const found = findMatch(this.table, this.place, scope.local, scope.uri, this.uri);
     if (found !== undefined) this.place = found;
-    return found;
+    return this.group.takesRepeats && this.isRepeat(found?.element) ? undefined : found;
   }
 
   private mappedAs(found: Match | undefined, at: Cursor): ElementPlan | Group | undefined {
-    return found === undefined ? findLoosely(this, at) : (found.element ?? found.inner!.group);
+    if (found !== undefined) return found.element ?? found.inner!.group;
+    const mapped = findLoosely(this, at);
+    return this.group.takesRepeats && this.isRepeat(mapped) ? undefined : mapped;
+  }
+
+  /** Whether an element is one too many for its property, and no `repeated` option says what becomes of it. */
+  private isRepeat(mapped: ElementPlan | Group | undefined): boolean {
+    const { binding } = this;
+    if (!isElementPlan(mapped) || (binding.context.repeated ?? 'error') !== 'error') return false;
+    return !isCollection(mapped.property) && binding.has(mapped.property);
   }
 
   /** The frame of any child, without a shortcut. */

@@ -121,6 +121,10 @@ export class Reporter implements RuleListener {
     }
   }
 
+  get isTolerated(): boolean {
+    return this.issues.isEmpty;
+  }
+
   skipsRules(property: PropertyPlan): boolean {
     if (this.gathered.isNil && property.kind !== 'attribute') return true;
     if (!this.isDamaged) return false;

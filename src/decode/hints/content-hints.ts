@@ -7,9 +7,11 @@ import type { Gathered } from '../frames/gathered';
 import { describeSkipped, isAtHome, isEmpty, type Skipped, wrapperFix } from './name-hints';
 import { type Mapped, namesakesOf } from './namesakes';
 
+const LIST_NAME = /^(?:array|list)|(?:list|array|collection|set|items|results?|records|entries|rows|data)$/;
+
 /**
- * A skipped element has `count` children of a mapped name. It is taken for a forgotten wrapper if it holds little else,
- * or if nothing else was read. Else it has a meaning of its own, as the `<source>` of an Atom entry with its links has.
+ * A skipped element has `count` children of a mapped name. It is taken for a forgotten wrapper if it holds little else and
+ * is named after them, or if nothing else was read. Else it has a meaning of its own, as `<PaymentTerms>` with its note has.
  */
 export function deeperHint(
   gathered: Gathered,
@@ -20,7 +22,7 @@ export function deeperHint(
 ): Hint {
   const { properties, name } = mapped;
   const isList = properties.some(isCollection);
-  const isWrapper = 2 * count >= seen.children;
+  const isWrapper = 2 * count >= seen.children && isNamedAfter(seen.local, [local, properties[0].key]);
   return {
     properties,
     weight: isList ? LIKELY : REMARK,
@@ -30,6 +32,15 @@ export function deeperHint(
       (local === name.local ? '' : `, and write '${local}' for '${name.local}'`),
     holds: () => isEmpty(gathered, mapped) && (!isList || isWrapper || hasNoChildren(gathered)),
   };
+}
+
+/** As `<entries>` and `<EntryList>` are after `entry`, or as any name is that says no more than that it is a list. */
+function isNamedAfter(wrapper: string, names: string[]): boolean {
+  const own = wrapper.toLowerCase();
+  return (
+    LIST_NAME.test(own) ||
+    names.some((name) => own.includes(name.toLowerCase().replace(/(?<=..)(y|ies|s)$/, '')))
+  );
 }
 
 /** The element that was read as an item of a list is the wrapper, and the skipped one is the item. */

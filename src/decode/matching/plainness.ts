@@ -40,6 +40,7 @@ const CLASS: Tests<ClassPlan, 'target' | 'root' | 'rootOwner' | 'properties' | '
   group: (group) => passes(group, GROUP) && !group.anyAttributes,
   construct: unset,
   refusal: unset,
+  checks: (checks) => checks.length === 0,
   isAbstract: unset,
   discriminator: unset,
 };
@@ -49,6 +50,7 @@ type ByMatch =
   'attributes' | 'content' | 'attributesByName' | 'childrenByName' | 'anyAttributes' | 'anyElements';
 const GROUP: Tests<Group, 'kind' | 'name' | 'parent' | ByMatch> = {
   text: (text) => !text || (text.kind === 'text' && passes(text.scalar, SCALAR)),
+  takesRepeats: unset,
 };
 
 /** These act only on what a plain frame hands over. */

@@ -22,9 +22,13 @@ export class Review {
   private readonly warnings: Warnings;
   private readonly validator: Validator | undefined;
 
-  constructor(private readonly options: DecodeOptions) {
+  /** With `asyncAdvice`, async rules are refused in those words. */
+  constructor(
+    private readonly options: DecodeOptions,
+    asyncAdvice?: string,
+  ) {
     this.warnings = new Warnings(options);
-    this.validator = Validator.for(options.validate ?? true, []);
+    this.validator = Validator.for(options.validate ?? true, [], asyncAdvice);
   }
 
   /** Ends the review once there are more issues than are counted. */
@@ -54,7 +58,7 @@ export class Review {
   create(plan: ClassPlan, values: Instance, where: ValuePath, isDamaged: boolean): Instance | undefined {
     if (isDamaged && plan.construct) return undefined;
     try {
-      return create(plan.target as Class<Instance>, values);
+      return create(plan.target as Class<Instance>, values, { onWarning() {} });
     } catch (error) {
       if (error instanceof XmlDefinitionError) throw error;
       // There is no instance to go on with, so this cannot be tolerated.
@@ -98,6 +102,10 @@ export class Review {
   /** Awaits the async rules, and throws if there were issues. */
   async conclude(): Promise<void> {
     await Promise.all(this.validator?.pending ?? []);
+    this.throwIfAny();
+  }
+
+  throwIfAny(): void {
     if (!this.issues.isEmpty) throw this.issues.toError(this.options.source);
   }
 }

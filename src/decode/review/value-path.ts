@@ -30,6 +30,7 @@ export function pathIn(
     ...owner,
     gate: owner.gate === SHUT ? SHUT : mapped && owner.gates?.to(mapped),
     path: owner.path + pathTo(mapped, step) + (item >= 0 && step ? `[${item + 1}]` : ''),
-    property: (owner.property && `${owner.property}.`) + key + (item >= 0 ? `[${item}]` : ''),
+    property:
+      (owner.property && key ? `${owner.property}.` : owner.property) + key + (item >= 0 ? `[${item}]` : ''),
   };
 }

@@ -64,8 +64,11 @@ export class Classes {
   private nameOf(type: ComplexType): string {
     if (type.name) return this.naming.ofType(type.name);
     const parent = this.usage.parents.get(type);
-    const hint = this.usage.elementsOf(type)[0]?.name.local ?? 'Base';
-    return this.naming.ofLocal(hint, 'Type', parent && this.byType.get(parent)?.name);
+    const name = this.usage.elementsOf(type).at(0)?.name;
+    return (
+      this.naming.chosenFor(name) ??
+      this.naming.ofLocal(name?.local ?? 'Base', 'Type', parent && this.byType.get(parent)?.name)
+    );
   }
 
   private fill(type: ComplexType): void {

@@ -52,7 +52,7 @@ export class Drafts {
   content({ text, particle, isMixed }: Content, owner: string, elements: readonly Element[]): Draft[] {
     if (text) return [this.text(text, owner, elements)];
     const slots = slotsOf(particle);
-    if (!isMixed) return slots.map((slot) => this.slot(slot, owner, slots.length === 1));
+    if (!isMixed) return slots.map((slot) => this.slot(slot, owner, slots));
     if (slots.length === 0) return [this.text(builtInType('string'), owner, [])];
     const whole = {
       elements: slots.flatMap((slot) => slot.elements),
@@ -62,7 +62,7 @@ export class Drafts {
     return [{ kind: 'choice', choice, hint: 'content', doc: [], ...MANY }];
   }
 
-  private slot(slot: Slot, owner: string, isAlone: boolean): Draft {
+  private slot(slot: Slot, owner: string, all: Slot[]): Draft {
     const { min, max, elements, leaves } = slot;
     const [leaf] = leaves;
     const head = leaves.length === 1 && leaf.kind === 'element' ? leaf.element : undefined;
@@ -72,12 +72,13 @@ export class Drafts {
       const own = doc.length > 0 ? doc : elements[0][0].doc;
       return { kind: 'element', ...child, hint: child.name.local, doc: own, min, max };
     }
-    if (elements.length === 0) return { kind: 'any', hint: 'any', doc, min, max };
+    if (elements.length === 0)
+      return { kind: 'any', takesRepeats: admitsSingles(slot, all), hint: 'any', doc, min, max };
 
     const shared = head?.name.local ?? slot.group;
     const names = elements.map(([{ name }]) => name.local);
     const isPair = names.length === 2 && !slot.hasAny && names.join('').length < 32;
-    const fallback = max === 1 ? 'choice' : isAlone ? 'content' : 'items';
+    const fallback = max === 1 ? 'choice' : all.length === 1 ? 'content' : 'items';
     const hint = shared ?? (isPair && max === 1 ? names.join(' or ') : fallback);
     const choice = this.choice(slot, false, owner, shared ? `${shared} choice` : `${owner} ${fallback}`);
     return { kind: 'choice', choice, hint, doc: doc.length > 0 ? doc : (head?.doc ?? []), min, max };
@@ -117,4 +118,10 @@ export class Drafts {
         declarations.some(({ isNillable }) => isNillable) && !(type.kind === 'complex' && mapsNil(type)),
     };
   }
+}
+
+/** Whether a wildcard may match the second occurrence of an element that is declared once, as Salesforce's `Id` has. */
+function admitsSingles({ leaves }: Slot, all: Slot[]): boolean {
+  const uris = all.flatMap(({ max, elements }) => (max === 1 ? elements.map(([{ name }]) => name.uri) : []));
+  return leaves.some((leaf) => leaf.kind === 'wildcard' && uris.some((uri) => leaf.admits(uri)));
 }

@@ -33,7 +33,8 @@ export class Roots {
         const fitsName = !type.name || isNamedAfter(type, element) || (users.length === 1 && !hasSubtypes);
         if (users.filter((user) => all.has(user)).length === 1 && (fitsName || hasSubtypes)) {
           this.shared.add(element);
-          if (fitsName) this.typeNames.set(type, naming.ofElement(element.name));
+          const chosen = naming.chosenFor(element.name) ?? naming.chosenFor(type.name);
+          if (chosen ?? fitsName) this.typeNames.set(type, chosen ?? naming.ofElement(element.name));
           continue;
         }
       }

@@ -2,7 +2,7 @@ import { canWrite, type Converter } from '../../converters/converter';
 import type { Facets } from '../../converters/restriction';
 import { converterOf } from '../../converters/scalar-type';
 import { xs } from '../../converters/xs';
-import { arrayOf, call, flat, literal } from '../code/code';
+import { around, arrayOf, call, flat, literal, object } from '../code/code';
 import type { Scalar } from '../model/model';
 import { BUILT_INS } from '../xsd/built-ins';
 
@@ -54,9 +54,27 @@ export function unionScalar(members: LiveScalar[]): LiveScalar {
   };
 }
 
+/** A union of more literals than this makes the compiler slow, and an editor useless. */
+const MAX_LITERALS = 5000;
+
+export function isLongList(values: readonly unknown[] = []): boolean {
+  return values.length > MAX_LITERALS;
+}
+
 export function restrictedScalar(base: LiveScalar, facets: Facets<unknown>): LiveScalar {
   if (Object.keys(facets).length === 0) return base;
   const live = xs.restriction(base.live, facets);
+  if (isLongList(facets.enumeration)) {
+    const { enumeration, ...others } = facets;
+    const values = around('', literal(enumeration), ` as ${arrayOf(base.primitive)}`);
+    const entries = Object.entries(others).map(([name, value]) => [name, literal(value)] as const);
+    const converter = call(
+      'xs.restriction',
+      base.converter,
+      object(new Map([['enumeration', values], ...entries])),
+    );
+    return { converter, type: base.primitive, primitive: base.primitive, live };
+  }
   // A listed value that a pattern refuses is read in the spelling of the document.
   const hasLiteralTypes =
     base.primitive.every((type) => /^[a-z]+$/.test(type)) &&

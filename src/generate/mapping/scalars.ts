@@ -1,13 +1,15 @@
-import { type Code, flat, literal } from '../code/code';
+import { call, type Code, flat, literal, quoted } from '../code/code';
 import type { NamedScalar } from '../model/model';
 import { documentationOf } from '../source/documentation';
 import type { Warnings } from '../source/warnings';
 import { UNBOUNDED_INTEGERS } from '../xsd/built-ins';
 import type { SimpleType, ValueConstraint } from '../xsd/components';
+import type { Conversions } from './conversions';
 import { mapFacets, needsBigInt, valueOf } from './facets';
 import type { Naming } from './naming';
 import {
   builtInScalar,
+  isLongList,
   listScalar,
   type LiveScalar,
   restrictedScalar,
@@ -28,6 +30,7 @@ export class Scalars {
     private readonly naming: Naming,
     private readonly warnings: Warnings,
     private readonly prefersBigInt: boolean,
+    private readonly conversions: Conversions,
   ) {}
 
   /** `hint` names a type that has no name of its own. */
@@ -43,7 +46,10 @@ export class Scalars {
 
   /** The scalar of an element, whose default is the value of its empty text. */
   ofElement(type: SimpleType, hint: string, constraint: ValueConstraint | undefined): LiveScalar {
-    const scalar = this.of(type, hint);
+    return this.conversions.apply(type, this.constrained(this.of(type, hint), constraint));
+  }
+
+  private constrained(scalar: LiveScalar, constraint: ValueConstraint | undefined): LiveScalar {
     const value = constraint && valueOf(constraint, scalar, this.warnings);
     if (value === undefined) return scalar;
     if (!constraint!.isFixed) return restrictedScalar(scalar, { default: value });
@@ -67,11 +73,12 @@ export class Scalars {
   ): { value: LiveScalar; initial?: Code } {
     const scalar = this.of(type, hint);
     const value = constraint && valueOf(constraint, scalar, this.warnings);
-    if (value === undefined) return { value: scalar };
-    return {
-      value: restrictedScalar(scalar, constraint!.isFixed ? { enumeration: [value] } : {}),
-      initial: literal(value),
-    };
+    if (value === undefined) return { value: this.conversions.apply(type, scalar) };
+    const checked = restrictedScalar(scalar, constraint!.isFixed ? { enumeration: [value] } : {});
+    const own = this.conversions.apply(type, checked);
+    if (own === checked) return { value: own, initial: literal(value) };
+    const text = quoted(scalar.live.format(value, { qualify: (_, local) => local }));
+    return { value: own, initial: call(`${flat(own.converter)}.parse`, text, "{ resolve: () => '' }") };
   }
 
   private build({ variety, facets }: SimpleType, hint: string): LiveScalar {
@@ -99,7 +106,8 @@ export class Scalars {
     const docs = new Map(
       type.facets.enumeration?.map(({ text, node }) => [flat(literal(text)), documentationOf(node)]),
     );
-    const isUnion = scalar.literals !== undefined || scalar.type.length > 1;
+    const isUnion =
+      scalar.literals !== undefined || scalar.type.length > 1 || isLongList(type.facets.enumeration);
     const members = isUnion
       ? scalar.type.map((each) => ({ type: each, doc: docs.get(each) ?? [] }))
       : undefined;

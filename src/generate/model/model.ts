@@ -20,6 +20,15 @@ export interface NamedScalar {
   members?: { type: string; doc: string[] }[];
 }
 
+/** A converter that the module imports, with its names there. */
+export interface OwnConverter {
+  module: string;
+  exported: string;
+  name: string;
+  /** That of the type of its values. */
+  typeName: string;
+}
+
 /** A child element. */
 export interface Child {
   name: QName;
@@ -42,7 +51,8 @@ export type Mapping = { min: number; max: number } & (
   | { kind: 'text'; value: Scalar }
   | ({ kind: 'element' } & Child)
   | { kind: 'choice'; choice: Choice }
-  | { kind: 'any' | 'anyAttributes' }
+  | { kind: 'any'; takesRepeats: boolean }
+  | { kind: 'anyAttributes' }
 );
 
 export type Property = Mapping & {

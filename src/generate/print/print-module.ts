@@ -1,7 +1,7 @@
 import { around, array, layOut } from '../code/code';
 import { docComment, lineComment } from '../code/comment';
 import type { Names } from '../code/identifiers';
-import type { Choice, ClassModel, Client, NamedScalar } from '../model/model';
+import type { Choice, ClassModel, Client, NamedScalar, OwnConverter } from '../model/model';
 import { inDeclarationOrder } from './class-order';
 import { Namespaces } from './namespaces';
 import { printChoice } from './print-choice';
@@ -14,6 +14,7 @@ import { withSoapDecorators } from './print-soap';
 export interface Module {
   /** The lines of the comment at the top. */
   header: string[];
+  converters: OwnConverter[];
   scalars: NamedScalar[];
   classes: ClassModel[];
   roots: ClassModel[];
@@ -42,7 +43,7 @@ export function printModule(module: Module, names: Names, prefixes: ReadonlyMap<
     ...(roots.length > 0 && module.clients.length === 0 ? ['keepTypes(roots);'] : []),
   ]);
   const body = join([namespaces.declarations, ...blocks]);
-  return `${join([module.header.map(lineComment), printImports(body), [body]])}\n`;
+  return `${join([module.header.map(lineComment), ...printImports(body, module.converters), [body]])}\n`;
 }
 
 function join(blocks: string[][]): string {

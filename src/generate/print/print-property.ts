@@ -60,7 +60,7 @@ function decoratorOf(property: Property, optional: string | undefined, at: Surro
 
   switch (property.kind) {
     case 'any':
-      return '@XmlAny()';
+      return call('@XmlAny', object({ repeats: property.takesRepeats ? 'true' : undefined }));
     case 'anyAttributes':
       return '@XmlAnyAttr()';
     case 'text':

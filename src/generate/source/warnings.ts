@@ -14,6 +14,11 @@ export class Warnings {
     return [...this.byText.values()];
   }
 
+  /** A warning about something that is mapped all the same, and so is not listed in the module. */
+  tell(node: Node, message: string): void {
+    this.listener({ file: fileOf(node), line: node.line, column: node.column, message });
+  }
+
   add(node: Node, message: string): void {
     const warning = { file: fileOf(node), line: node.line, column: node.column, message };
     const text = formatWarning(warning);

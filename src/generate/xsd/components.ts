@@ -26,6 +26,8 @@ export interface SimpleType {
   kind: 'simple';
   name?: QName;
   doc: string[];
+  /** The type that it restricts. */
+  base?: SimpleType;
   variety: { builtIn: string } | { item: SimpleType } | { members: SimpleType[] };
   facets: SchemaFacets;
 }
@@ -33,6 +35,8 @@ export interface SimpleType {
 export interface ComplexType {
   kind: 'complex';
   name?: QName;
+  /** Its definition, if it is from a schema. */
+  node?: Node;
   doc: string[];
   isAbstract: boolean;
   /** Its complex base type, unless that is `xs:anyType`. */
@@ -65,6 +69,8 @@ export interface Attribute {
 
 export interface Element {
   name: QName;
+  /** Its declaration, if it is from a schema. */
+  node?: Node;
   doc: string[];
   /** Read on demand, since a type may hold its own element. */
   type(): Type;

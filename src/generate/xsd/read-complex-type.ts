@@ -41,6 +41,7 @@ export function readComplexType(node: Node, reader: Reader): ComplexType {
 
   const type = complexType({
     name: isGlobal(node) ? { ...reader.set.nameOf(node), local: declaredName(node) } : undefined,
+    node,
     doc: documentationOf(node),
     isAbstract: flagOf(node, 'abstract'),
     base: base.kind === 'complex' && base !== ANY_TYPE ? base : undefined,

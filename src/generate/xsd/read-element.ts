@@ -11,6 +11,7 @@ export function readElement(node: Node, reader: Reader): Element {
   let substitutes: Element[] | undefined;
   const element: Element = {
     name: { uri: namespaceOf(node, reader), local: declaredName(node) },
+    node,
     doc: documentationOf(node),
     isNillable: flagOf(node, 'nillable'),
     value: valueConstraintOf(node),

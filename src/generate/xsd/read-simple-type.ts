@@ -22,7 +22,7 @@ export function readSimpleType(node: Node, reader: Reader): SimpleType {
   };
 }
 
-function derive(node: Node, reader: Reader): Pick<SimpleType, 'variety' | 'facets'> {
+function derive(node: Node, reader: Reader): Pick<SimpleType, 'base' | 'variety' | 'facets'> {
   if (node.local === 'union') {
     const members = [
       ...(tokensOf(node, 'memberTypes') ?? []).map((name) => reader.namedType(node, name)),
@@ -34,7 +34,7 @@ function derive(node: Node, reader: Reader): Pick<SimpleType, 'variety' | 'facet
   const attribute = node.local === 'list' ? 'itemType' : 'base';
   const base = reader.simpleTypeAt(node, attribute);
   if (!base) throw faultAt(node, `<${node.name}> needs the attribute ${attribute}, or a simple type in it`);
-  return node.local === 'list' ? { variety: { item: base }, facets: {} } : restrict(base, node);
+  return node.local === 'list' ? { variety: { item: base }, facets: {} } : { ...restrict(base, node), base };
 }
 
 export function asSimple(type: Type, node: Node): SimpleType {
@@ -55,7 +55,7 @@ export function restrict(base: SimpleType, node: Node): SimpleType {
     patterns: [...(base.facets.patterns ?? []), ...(patterns.length > 0 ? [patterns] : [])],
     limits: { ...base.facets.limits, ...limits },
   };
-  return { kind: 'simple', doc: [], variety: base.variety, facets };
+  return { kind: 'simple', doc: [], base, variety: base.variety, facets };
 }
 
 function literalOf(node: Node): Literal {

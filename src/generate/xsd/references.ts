@@ -47,7 +47,11 @@ export class References {
     if (uri === undefined) return `${problem}: its prefix is not declared`;
     const missing = this.set.missing.find(({ namespace }) => namespace === uri);
     if (missing) return `${problem}: ${missingFile(missing.reference)}`;
-    return `${problem} in ${uri === '' ? 'no namespace' : `the namespace ${uri}`}`;
+    const fix =
+      this.set.unlocated.has(uri) && !this.set.hasNamespace(uri)
+        ? `, whose import names no file; give that file too, or write --location ${uri}=FILE (the locations option)`
+        : '';
+    return `${problem} in ${uri === '' ? 'no namespace' : `the namespace ${uri}`}${fix}`;
   }
 }
 

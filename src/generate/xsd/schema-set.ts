@@ -37,6 +37,8 @@ export function isSchema({ uri, local }: Node): boolean {
 export class SchemaSet {
   /** The includes and imports whose files are not there. */
   readonly missing: { namespace: string; reference: Node }[] = [];
+  /** The namespaces that are imported without a location. */
+  readonly unlocated = new Set<string>();
   /** What each definition in an `<xs:redefine>` takes the place of. */
   readonly replaced = new Map<Node, Node>();
   private readonly schemas = new Map<Node, Schema>();
@@ -62,6 +64,10 @@ export class SchemaSet {
         this.warnings.add(child, `<${child.name}> is not part of XSD 1.0, and is left out`);
     }
     return schema;
+  }
+
+  hasNamespace(uri: string): boolean {
+    return [...this.schemas.values()].some(({ namespace }) => namespace === uri);
   }
 
   schemaOf(node: Node): Schema {
@@ -112,6 +118,7 @@ export class SchemaSet {
     const file = this.files.locate(reference, location, isImport ? namespace : undefined);
     if (file === undefined) {
       if (location !== undefined) this.missing.push({ namespace, reference });
+      else this.unlocated.add(namespace);
       return;
     }
     let root = await this.files.read(file);

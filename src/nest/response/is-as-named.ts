@@ -1,5 +1,6 @@
-import { containerOf, hasEmbeds } from '../../metadata/kinds';
+import { containerOf, holdsInstances } from '../../metadata/kinds';
 import type { ClassPlan, Instance } from '../../metadata/plan';
+import { planOfRoot } from '../../metadata/plan-of';
 import { itemsOf } from '../../metadata/traverse';
 
 /** What lies deeper, as in a cycle, is left to the full walk. */
@@ -14,11 +15,15 @@ export function isAsNamed(value: unknown, plan: ClassPlan, format: 'xml' | 'json
   if (Object.getPrototypeOf(value) !== plan.target.prototype || depth > MAX_DEPTH) return false;
   if (format === 'json' && !hasOnlyMappedKeys(value as Instance, plan)) return false;
   for (const property of plan.properties) {
-    const member = hasEmbeds(property) ? (value as Instance)[property.key] : undefined;
+    const member = holdsInstances(property) ? (value as Instance)[property.key] : undefined;
     if (member === undefined || member === null) continue;
     if (containerOf(property) !== (Array.isArray(member) ? 'list' : 'single')) return false;
     for (const { form, value: inner } of itemsOf(property, member))
-      if (!form || (form.kind === 'classElement' && !isAsNamed(inner, form.embed, format, depth + 1)))
+      if (
+        !form ||
+        (form.kind === 'anyElement' && planOfRoot(inner)) ||
+        (form.kind === 'classElement' && !isAsNamed(inner, form.embed, format, depth + 1))
+      )
         return false;
   }
   return true;

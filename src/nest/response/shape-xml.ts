@@ -74,7 +74,8 @@ function instanceFor(value: Instance, plan: ClassPlan, isEdited: boolean): Insta
   const data = { ...value, ...Object.fromEntries(inherited.map(({ key }) => [key, value[key]])) };
   if (value instanceof plan.target) return copyWith(data, [], plan.target.prototype);
   try {
-    return create(plan.target as Class<Instance>, data);
+    // A handler's value may well have more than the class maps.
+    return create(plan.target as Class<Instance>, data, { onWarning() {} });
   } catch (error) {
     // The class may insist on what an interceptor has taken out.
     if (!isEdited) throw error;

@@ -1,9 +1,9 @@
 import type { ClassTransformOptions } from 'class-transformer';
 import { type AnyClass, classOf, lineage } from '../../metadata/class';
 import { entriesOf } from '../../metadata/dictionary';
-import { hasEmbeds } from '../../metadata/kinds';
+import { holdsInstances } from '../../metadata/kinds';
 import type { ClassPlan, Instance, PropertyPlan } from '../../metadata/plan';
-import { planForData } from '../../metadata/plan-of';
+import { planForData, planOfRoot } from '../../metadata/plan-of';
 import { type Item, itemOf, mapItems } from '../../metadata/traverse';
 import { isList, isRecord } from '../../metadata/values';
 
@@ -48,14 +48,18 @@ export function mapEmbedded(
   guide: unknown,
   convert: Convert,
 ): unknown {
-  if (!hasEmbeds(property)) return value;
+  if (!holdsInstances(property)) return value;
   const guides = property.kind === 'map' ? new Map(entriesOf(guide)) : undefined;
   const one = ({ held, value, form, index, key }: Item): unknown => {
     if (!isRecord(held) || !isRecord(value)) return value;
     const inList = Array.isArray(guide) ? (guide[index] as unknown) : undefined;
     const model = itemOf(property, key !== undefined ? guides!.get(key) : index < 0 ? guide : inList);
     const found = form ?? (model.held ? model.form : undefined);
-    if (found) return found.kind === 'classElement' ? convert(value, found.embed, model.value) : value;
+    const embed =
+      found?.kind === 'anyElement'
+        ? (planOfRoot(value) ?? planOfRoot(model.value))
+        : found?.kind === 'classElement' && found.embed;
+    if (found) return embed ? convert(value, embed, model.value) : value;
     return property.kind === 'choice' ? value : convert(value, closest(property, value), model.value);
   };
   // A handler may give a list where one value is declared, and its items have as much to hide.

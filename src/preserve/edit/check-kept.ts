@@ -11,8 +11,11 @@ import { differs, keptOf } from '../kept';
 
 /** A value that `tolerate` left out is not missing, because its text stays as it was. */
 class KeptIssues extends WriteIssues {
-  constructor(private readonly isEdited: boolean) {
-    super();
+  constructor(
+    private readonly isEdited: boolean,
+    { onMissing }: WriteContext,
+  ) {
+    super(onMissing);
   }
 
   override isPresent(property: PropertyPlan, value: unknown, site: Site): boolean {
@@ -37,7 +40,7 @@ export function checkKept(
   context: WriteContext,
   isEdited: boolean,
 ): WriteIssues {
-  const issues = new KeptIssues(isEdited);
+  const issues = new KeptIssues(isEdited, context);
   const checking = { ...context, needsArrays: true, isChecked: isEdited || context.isChecked };
   new InstanceWriter(new TextWriter(UNICODE), checking, issues).writeInstance(
     site,

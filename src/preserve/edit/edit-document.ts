@@ -11,7 +11,7 @@ import { sliceOf } from '../source-node';
 import { checkKept } from './check-kept';
 import type { Edits } from './edits';
 import { InstanceEditor } from './instance-editor';
-import { editContext } from './reuse';
+import { editContext, refuseRestyling } from './reuse';
 import { scopeIn } from './tag-edit';
 
 const DECLARATION = /^\uFEFF?(?:\s*<\?xml\s[^>]*>)?/;
@@ -25,6 +25,7 @@ export function editDocument(
 ): string | undefined {
   const kept = keptOf(instance);
   if (!kept || kept.element.parent || kept.element.source.isRecord) return undefined;
+  reportingUnwritable(() => refuseRestyling(context));
   const { element } = kept;
   const { source } = element;
   const replaced = declaration === true ? undefined : createDocumentWriter({ declaration });

@@ -25,6 +25,7 @@ export function withReuse(
   const reuse = (instance: Instance, declared: ClassPlan, name: XmlName, site: Site): string | undefined => {
     const kept = keptOf(instance);
     if (!kept) return undefined;
+    refuseRestyling(plain);
 
     // If there are issues, the caller writes the instance itself and so reports them.
     if (!checkKept({ ...site }, declared, name, plain, false).isEmpty) return undefined;
@@ -43,14 +44,24 @@ export function withReuse(
   return { ...plain, reuse, escaper };
 }
 
+/** Kept text stays as it is, so an option that would change all of it cannot hold. */
+export function refuseRestyling({ omitsEmpty, isUnprefixed }: WriteContext): void {
+  if (omitsEmpty || isUnprefixed)
+    throw new Unwritable(
+      `${omitsEmpty ? 'omitEmpty' : 'prefixes: false'} cannot change the text that preserve has kept; decode without preserve`,
+    );
+}
+
 export function editContext(
   plain: WriteContext,
   escaper: Escaper,
   home: SourceText | undefined,
   copies: boolean,
 ): EditContext {
+  // The check of the whole instance runs the rules, and warns of what is missing.
+  const onMissing = plain.onMissing && (() => undefined);
   const writeSpelled = (spelling?: Spelling): WriteContext =>
-    withReuse({ ...plain, validator: undefined, needsArrays: true }, escaper, home, spelling);
+    withReuse({ ...plain, validator: undefined, onMissing, needsArrays: true }, escaper, home, spelling);
   return {
     write: writeSpelled(),
     writeSpelled,

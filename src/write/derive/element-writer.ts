@@ -1,5 +1,12 @@
 import { describeValue } from '../../errors/describe';
-import type { ClassPlan, MapProperty, PropertyPlan, ScalarPlan, TextProperty } from '../../metadata/plan';
+import type {
+  ClassPlan,
+  Group,
+  MapProperty,
+  PropertyPlan,
+  ScalarPlan,
+  TextProperty,
+} from '../../metadata/plan';
 import { actualPlan } from '../../metadata/plan-of';
 import type { XmlNode } from '../../xml/nodes';
 import type { ElementName } from '../namespaces/element-name';
@@ -12,7 +19,7 @@ import { checkNesting } from './check-nesting';
 import { fixedPartsOf, withFixedPart } from './fixed-part';
 import { formatScalar } from './format-value';
 import { inOwnNamespace } from './own-namespace';
-import { isFilled } from './presence';
+import { isFilled, isOptional } from './presence';
 import { writeRaw } from './raw-content';
 import { reservedParts } from './read-back';
 import { childSite, gateBefore, type Site } from './site';
@@ -37,7 +44,7 @@ export abstract class ElementWriter {
     /** A stream changes it whenever a list is put off, so it is not to be kept across a child. */
     public out: Output,
     protected readonly context: WriteContext,
-    readonly issues = new WriteIssues(),
+    readonly issues = new WriteIssues(context.onMissing),
   ) {
     this.attributes = new AttributeWriter(this.issues, context.toNodes);
   }
@@ -124,12 +131,16 @@ export abstract class ElementWriter {
     return last?.scope === scope && last.isPlain ? last : (this.lastStart = new StartTag(scope));
   }
 
-  private open(tag: ScopedTag, site: Site): void {
+  private open(name: ElementName, start: StartTag, group: Group, site: Site): ScopedTag {
     try {
-      this.out.open(tag);
+      const tag = name.finish(start, site.uri);
+      site.uri = tag.uri;
+      site.scope = tag.scope;
+      this.out.open(tag, this.context.omitsEmpty && isOptional(group, site));
+      return tag;
     } catch (error) {
       this.issues.addThrown(error, site);
-      this.issues.throwIfAny();
+      throw this.issues.toError();
     }
   }
 
@@ -148,10 +159,7 @@ export abstract class ElementWriter {
 
     for (let i = 0; i < attributes.length; i++) this.attributes.gather(attributes[i], site, start);
     const text = steps.text && !isNil ? this.textOf(steps.text, site, start) : undefined;
-    const tag = name.finish(start, site.uri);
-    site.uri = tag.uri;
-    site.scope = tag.scope;
-    this.open(tag, site);
+    const tag = this.open(name, start, steps.group, site);
     this.attributes.write(this.out, site);
     if (steps.group.text) this.out.keepSpace();
 

@@ -18,7 +18,11 @@ export function innerRoot(
   // The name of a class with a discriminator may be any text.
   const name =
     plan.root?.name ?? (isNCName(typeName.local) ? typeName : { ...typeName, local: element.name.local });
-  const site = { ...childSite(holder, name.local, instance), uri: '', scope: WriteScope.outermost() };
+  const site = {
+    ...childSite(holder, name.local, instance),
+    uri: '',
+    scope: WriteScope.outermost(holder.scope.isUnprefixed),
+  };
   const tag = new StartTag(site.scope);
   if (plan.root) declareRootPrefixes(tag, plan);
   return { name, site, tag };

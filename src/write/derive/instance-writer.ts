@@ -8,8 +8,10 @@ import {
   type Instance,
   isElementPlan,
   type MapProperty,
+  type PropertyPlan,
   type ScalarPlan,
 } from '../../metadata/plan';
+import { planOfRoot } from '../../metadata/plan-of';
 import { rootOf } from '../../metadata/root-of';
 import { itemOf } from '../../metadata/traverse';
 import { XSI_NAMESPACE } from '../../xml/namespaces';
@@ -17,10 +19,11 @@ import { adoptElement } from '../namespaces/adopt-element';
 import { ElementName } from '../namespaces/element-name';
 import { declareRootPrefixes } from '../namespaces/root-prefixes';
 import { StartTag } from '../namespaces/start-tag';
-import type { ScopedTag } from '../namespaces/write-scope';
+import { type ScopedTag, WriteScope } from '../namespaces/write-scope';
 import type { RenderOptions } from '../options';
 import { UNICODE } from '../output/escape';
 import { createAttributeName } from '../output/output';
+import { sparseIf } from '../output/sparse-output';
 import { TextWriter } from '../output/text-writer';
 import { reportingUnwritable, Unwritable } from '../output/unwritable';
 import { ElementWriter } from './element-writer';
@@ -29,7 +32,8 @@ import { formatScalar } from './format-value';
 import { MapWriter } from './map-writer';
 import { noForm } from './no-form';
 import { inOwnNamespace } from './own-namespace';
-import { aliasesOf, wildcardElement } from './read-back';
+import { mayBeLeftOut } from './presence';
+import { aliasesOf, checkReadsBack, wildcardElement } from './read-back';
 import { childSite, documentSite, type Site } from './site';
 import { type ElementStep, type PropertyStep, stepsOf } from './steps';
 import type { WriteContext } from './write-context';
@@ -41,7 +45,11 @@ export class InstanceWriter extends ElementWriter {
   writeRoot(instance: Instance, plan: ClassPlan, prefixes?: RenderOptions['prefixes']): void {
     const declared = rootOf(instance, plan);
     const { name } = declared.root!;
-    const site = childSite(documentSite(), name.local, instance);
+    const site = childSite(
+      documentSite(WriteScope.outermost(this.context.isUnprefixed)),
+      name.local,
+      instance,
+    );
     site.aliases = aliasesOf(declared);
     const tag = new StartTag(site.scope);
     reportingUnwritable(() => declareRootPrefixes(tag, declared, prefixes));
@@ -100,11 +108,7 @@ export class InstanceWriter extends ElementWriter {
         case 'mixedText':
           return this.out.text(stringConverter.format(value as string, this.startIn(site)));
         case 'anyElement':
-          return this.out.node(
-            this.context.isChecked
-              ? adoptElement(value, site.scope)
-              : wildcardElement(value, property.group, site),
-          );
+          return this.writeAny(value, property, index, site);
         default:
           form satisfies ScalarPlan | typeof ATTRIBUTE_RECORD | undefined;
           throw new Unwritable(noForm(property, item));
@@ -112,6 +116,29 @@ export class InstanceWriter extends ElementWriter {
     } catch (error) {
       this.issues.addThrown(error, site, property, index, '');
     }
+  }
+
+  /** Writes an item of a wildcard: an element, or an instance of a root class. */
+  private writeAny(value: unknown, property: PropertyPlan, index: number, site: Site): void {
+    const plan = planOfRoot(value);
+    const nodes = plan ? this.context.custom(value as Instance) : [value];
+    for (const node of nodes ?? [])
+      this.out.node(
+        this.context.isChecked ? adoptElement(node, site.scope) : wildcardElement(node, property.group, site),
+      );
+    if (nodes) return;
+    const declared = rootOf(value as Instance, plan!);
+    const { name } = declared.root!;
+    const { local, uri = '' } = name;
+    checkReadsBack(`the element <${local}>`, { isAttribute: false, local, uri }, property.group, site);
+    const tag = new StartTag(site.scope);
+    declareRootPrefixes(tag, declared);
+    this.writeInstance(
+      childSite(site, local, value as Instance, property, index),
+      declared,
+      new ElementName(name),
+      tag,
+    );
   }
 
   writeElement(step: ElementStep, value: unknown, index: number, site: Site): void {
@@ -161,6 +188,7 @@ export class InstanceWriter extends ElementWriter {
       if (site.keptTypes?.writeChild(this.out, step, value, index, site)) return;
       const start = this.startIn(site);
       const text = formatScalar(plan.scalar!, value, start);
+      if (text === '' && this.context.omitsEmpty && mayBeLeftOut(plan.property, site)) return;
       const tag = name.finish(start, site.uri);
       if (plan.scalar!.cdata || plan.scalar!.raw) this.writeAround(tag, plan.scalar!, text, plan.name.local);
       else this.out.leaf(tag, text, isSafe);
@@ -208,7 +236,11 @@ export function documentOf(
     for (const node of nodes) out.node(node);
   } else {
     const { name, site, tag } = innerRoot(plan, value, holder);
-    const writer = new InstanceWriter(out, { ...context, escaper: UNICODE }, issues);
+    const writer = new InstanceWriter(
+      sparseIf(context.omitsEmpty, out),
+      { ...context, escaper: UNICODE },
+      issues,
+    );
     writer.writeInstance(site, plan.embed!, new ElementName(name), tag);
   }
   return out.take();

@@ -100,7 +100,7 @@ export class MapWriter {
     const tag = name.finish(start, own.uri);
     own.uri = tag.uri;
     own.scope = tag.scope;
-    out.open(tag);
+    out.open(tag, true);
     try {
       for (const [attribute, held] of attributes) out.attribute(createAttributeName(attribute), held);
       if (!map.value) out.keepSpace();

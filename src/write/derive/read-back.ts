@@ -1,7 +1,16 @@
 // A wildcard may hold any name. One that its class reads as something else would let data set what it was never given.
 import { quote } from '../../errors/describe';
+import { isAbsent, isCollection } from '../../metadata/kinds';
 import { matchName, readsNamespace } from '../../metadata/match-name';
-import type { ClassPlan, Group, Part, PropertyPlan } from '../../metadata/plan';
+import {
+  type ClassPlan,
+  type ElementPlan,
+  type Group,
+  type Instance,
+  isGroup,
+  type Part,
+  type PropertyPlan,
+} from '../../metadata/plan';
 import { matchLoosely } from '../../sax/core/match-loosely';
 import { isNCName, localOf } from '../../xml/names';
 import { XSI_NAMESPACE } from '../../xml/namespaces';
@@ -18,6 +27,8 @@ export interface Host {
   reserved?: readonly Part[];
   aliases?: ReadonlyMap<string, string> | undefined;
   ignoresNamespaces?: boolean | undefined;
+  /** The values of the instance that the wildcard belongs to. */
+  readonly owner?: Instance | undefined;
 }
 
 const XSI_TYPE: Part = {
@@ -35,7 +46,7 @@ export function checkReadsBack(
   what: string,
   { isAttribute, local, uri: written }: { isAttribute: boolean; local: string; uri: string },
   group: Group,
-  { uri: hostUri, reserved, aliases, ignoresNamespaces = false }: Host,
+  { uri: hostUri, reserved, aliases, ignoresNamespaces = false, owner }: Host,
 ): void {
   const uri = isAttribute && written === '' ? '' : (aliases?.get(written) ?? written);
   const parentUri = isAttribute ? '' : (aliases?.get(hostUri) ?? hostUri);
@@ -46,7 +57,7 @@ export function checkReadsBack(
   const attribute = isAttribute ? find(group.attributesByName.get(local)) : undefined;
   if (attribute) throw new Unwritable(`${what} is mapped by ${attribute.label}; set that in its place`);
   const child = isAttribute ? undefined : find(group.childrenByName.get(local));
-  if (child)
+  if (child && !isRepeat(child, group, owner))
     throw new Unwritable(
       `${what} would be read back as ${'property' in child ? child.property.label : 'a wrapper'}`,
     );
@@ -60,6 +71,19 @@ export function checkReadsBack(
   if (!part) return;
   const meaning = part === XSI_TYPE || 'property' in part ? 'the discriminator' : 'the key of its entry';
   throw new Unwritable(`${what} would be read back as ${meaning}`);
+}
+
+/** Whether the property of an element has been written before a wildcard that takes repeats. */
+function isRepeat(
+  child: ElementPlan | Group,
+  { takesRepeats, anyElements }: Group,
+  owner: Instance = {},
+): boolean {
+  if (!takesRepeats || isGroup(child)) return false;
+  const { property } = child;
+  return (
+    property.index < anyElements!.index && !isCollection(property) && !isAbsent(property, owner[property.key])
+  );
 }
 
 /** An element of a group's wildcard as it has to be written, if it reads back into that. */

@@ -1,6 +1,6 @@
 import { isAsyncIterable, isIterable } from '../../input/iterables';
 import { type Backlog, BacklogWriter } from '../output/backlog-writer';
-import type { TextWriter } from '../output/text-writer';
+import type { Output } from '../output/output';
 import { InstanceWriter } from './instance-writer';
 import type { Site } from './site';
 import type { PropertyStep } from './steps';
@@ -14,7 +14,7 @@ export class StreamWriter extends InstanceWriter {
   private later: BacklogWriter | undefined = undefined;
 
   constructor(
-    private readonly now: TextWriter,
+    private readonly now: Output,
     context: WriteContext,
   ) {
     super(now, context);
@@ -38,7 +38,7 @@ export class StreamWriter extends InstanceWriter {
       writer.issues.throwIfAny();
       return writer.takeBacklog();
     };
-    this.out = this.later ??= new BacklogWriter(this.now);
+    this.out = this.later ??= new BacklogWriter(this.now, this.context.escaper!);
     this.later.backlog.push({ items, write });
   }
 }

@@ -1,3 +1,4 @@
+import type { XmlIssue } from '../../errors/xml-issue';
 import type { ClassPlan, Instance, XmlName } from '../../metadata/plan';
 import type { Validator } from '../../validation/validator';
 import type { XmlNode } from '../../xml/nodes';
@@ -8,6 +9,11 @@ import type { KeptTypes, Site } from './site';
 /** What the writing of one value needs from the layers above. */
 export interface WriteContext {
   validator: Validator | undefined;
+  omitsEmpty?: boolean;
+  /** Set for `prefixes: false`. */
+  isUnprefixed?: boolean;
+  /** Set if a missing value is tolerated. */
+  onMissing?: ((issue: XmlIssue) => void) | undefined;
   /** A kept document is gone through twice, which an iterable would not survive. */
   needsArrays?: boolean;
   /** Set where the editor of a kept document has checked the raw values and wildcards, with the namespaces of that document. */

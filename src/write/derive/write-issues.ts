@@ -1,9 +1,9 @@
 import { messageOf } from '../../errors/describe';
 import { IssueList } from '../../errors/issue-list';
-import { XmlDefinitionError, XmlLimitError } from '../../errors/xml-error';
-import { NOWHERE, type XmlIssueCode } from '../../errors/xml-issue';
+import { XmlDefinitionError, XmlLimitError, type XmlValidationError } from '../../errors/xml-error';
+import { bounded, NOWHERE, type XmlIssue, type XmlIssueCode } from '../../errors/xml-issue';
 import { pathTo } from '../../metadata/groups';
-import { isAbsent, ownPath } from '../../metadata/kinds';
+import { isAbsent, needsValue, ownPath } from '../../metadata/kinds';
 import type { ClassPlan, Instance, PropertyPlan } from '../../metadata/plan';
 import type { Validator } from '../../validation/validator';
 import { childSite, pathsOf, type Site } from './site';
@@ -13,6 +13,11 @@ export class WriteIssues {
   private readonly list = new IssueList();
   /** For each instance, its properties that have an issue, or hold an instance with one. */
   private readonly failed = new Map<Instance | undefined, Set<PropertyPlan>>();
+
+  private hasTolerated = false;
+
+  /** With `onMissing`, a missing value is no issue, and goes there. */
+  constructor(private readonly onMissing?: (issue: XmlIssue) => void) {}
 
   get isEmpty(): boolean {
     return this.list.isEmpty;
@@ -28,6 +33,10 @@ export class WriteIssues {
     local = ownPath(property).slice(1),
   ): void {
     const at = property ? childSite(site, local, undefined, property, index) : site;
+    if (code === 'missing' && this.onMissing) {
+      this.hasTolerated = true;
+      return this.onMissing(bounded({ code, message, ...pathsOf(at), ...NOWHERE }));
+    }
     this.list.add(NOWHERE, () => ({ code, message, ...pathsOf(at) }));
     for (let inner: Site = at; inner.parent; inner = inner.parent) {
       if (inner.property)
@@ -54,12 +63,24 @@ export class WriteIssues {
 
   checkRules(validator: Validator, plan: ClassPlan, site: Site): void {
     const owner = site.owner!;
+    const lazy =
+      plan.checks.length > 0 &&
+      plan.properties.find((one) => one.many && !Array.isArray(owner[one.key] ?? []));
+    if (lazy)
+      this.add(
+        'type',
+        `${plan.target.name} has a check, which needs an array here; give one, or leave out validate`,
+        site,
+        lazy,
+      );
     const failed = this.failed.get(owner);
     (site.gates ?? validator).check(owner, plan, {
-      isDamaged: failed !== undefined,
+      isDamaged: failed !== undefined || this.hasTolerated,
+      isTolerated: failed === undefined,
       // A list that is an iterable can be read only once, by the writer.
       skipsRules: (property) =>
         failed?.has(property) ||
+        (this.onMissing && needsValue(property) && isAbsent(property, owner[property.key])) ||
         // An unset discriminator has been filled in.
         (property === plan.discriminator?.property && owner[property.key] === undefined) ||
         (property.many && !Array.isArray(owner[property.key] ?? [])),
@@ -71,13 +92,17 @@ export class WriteIssues {
           ...(context && { context }),
           message,
           path: paths.path + pathTo(plan.propertiesByKey.get(key)),
-          property: (paths.property && `${paths.property}.`) + key + below,
+          property: [paths.property, key].filter(Boolean).join('.') + below,
         }));
       },
     });
   }
 
+  toError(): XmlValidationError {
+    return this.list.toError();
+  }
+
   throwIfAny(): void {
-    if (!this.list.isEmpty) throw this.list.toError();
+    if (!this.list.isEmpty) throw this.toError();
   }
 }

@@ -11,6 +11,7 @@ export function declareRootPrefixes(
   plan: ClassPlan,
   given: RenderOptions['prefixes'] = {},
 ): void {
+  if (given === false || tag.scope.isUnprefixed) return declareForAttributes(tag, plan);
   for (const [prefix, uri] of Object.entries(given)) tag.declare(prefix, uri);
   const givenUris = Object.values(given);
   for (const [prefix, uri] of Object.entries(plan.root!.prefixes)) {
@@ -19,14 +20,32 @@ export function declareRootPrefixes(
   for (const [prefix, uri] of preferredPrefixes(plan)) tag.offer(prefix, uri);
 }
 
+/** A prefix that only elements would use must not be declared, since a signature may cover the declarations. */
+function declareForAttributes(tag: StartTag, root: ClassPlan): void {
+  const own = Object.entries(root.root!.prefixes);
+  if (own.length === 0) return;
+  const properties = plansFrom(root, ({ escaped }) => !escaped).flatMap((plan) => plan.properties);
+  const ofAttributes = properties.flatMap((property) => (property.kind === 'attribute' ? property.name : []));
+  const isIn = (names: XmlName[], uri: string): boolean => names.some((name) => name.uri === uri);
+  const all = namesOf(root);
+  for (const [prefix, uri] of own)
+    if (prefix && (isIn(ofAttributes, uri) || !isIn(all, uri))) tag.declare(prefix, uri);
+}
+
+/** An escaped document declares its own prefixes. */
+function namesOf(root: ClassPlan): XmlName[] {
+  return [
+    root.root!.name,
+    ...plansFrom(root, ({ escaped }) => !escaped).flatMap(({ group }) => namesIn(group)),
+  ];
+}
+
 function preferredPrefixes(root: ClassPlan): [string, string][] {
   let found = preferences.get(root);
   if (found) return found;
-  // An escaped document declares its own prefixes.
-  const plans = plansFrom(root, ({ escaped }) => !escaped);
-  const names = [root.root!.name, ...plans.flatMap(({ group }) => namesIn(group))];
   const byUri = new Map<string, [string, string]>();
-  for (const { prefix, uri } of names) if (prefix && uri && !byUri.has(uri)) byUri.set(uri, [prefix, uri]);
+  for (const { prefix, uri } of namesOf(root))
+    if (prefix && uri && !byUri.has(uri)) byUri.set(uri, [prefix, uri]);
   preferences.set(root, (found = [...byUri.values()]));
   return found;
 }

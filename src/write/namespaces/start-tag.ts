@@ -84,7 +84,12 @@ export class StartTag implements FormatContext {
   }
 
   private elementName(uri: string, { local, prefix }: XmlName): string {
-    if (uri !== '') {
+    if (uri !== '' && this.scope.isUnprefixed) {
+      if (this.needsNoDefault)
+        throw new Unwritable(
+          `<${local}> holds a name in no namespace, so it needs a prefix; leave out prefixes: false`,
+        );
+    } else if (uri !== '') {
       if (prefix !== undefined && this.uriOf(prefix) === uri) return `${prefix}:${local}`;
       if (this.uriOf('') === uri) return local;
       const canBeDefault =

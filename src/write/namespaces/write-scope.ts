@@ -15,7 +15,7 @@ const OUTERMOST = JSON.stringify([
   ['xml', XML_NAMESPACE],
 ]);
 
-/** By the JSON of their bindings. */
+/** By the JSON of their bindings, after a space for those that are unprefixed. */
 const known = /* @__PURE__ */ new Cache<string, WriteScope>(() => new Map());
 
 /** The prefixes in force at a place in the output. Places with the same prefixes share a scope, and so the tags made in it. */
@@ -23,18 +23,24 @@ export class WriteScope {
   /** The tags that declare no more than their own name needs. */
   readonly tags = new WeakMap<XmlName, ScopedTag>();
 
-  /** By prefix; `''` is the default namespace. */
-  private constructor(readonly bindings: ReadonlyMap<string, string>) {}
+  private constructor(
+    /** By prefix; `''` is the default namespace. */
+    readonly bindings: ReadonlyMap<string, string>,
+    /** No element here gets a prefix. */
+    readonly isUnprefixed: boolean,
+  ) {}
 
   /** The scope around a root element. */
-  static outermost(): WriteScope {
-    return WriteScope.of(OUTERMOST);
+  static outermost(isUnprefixed = false): WriteScope {
+    return WriteScope.of(OUTERMOST, isUnprefixed);
   }
 
-  private static of(json: string): WriteScope {
+  private static of(json: string, isUnprefixed: boolean): WriteScope {
+    const key = isUnprefixed ? ` ${json}` : json;
     // Parsing copies the strings, each of which could keep a whole document alive.
     return (
-      known.get(json) ?? known.set(json, new WriteScope(new Map(JSON.parse(json) as [string, string][])))
+      known.get(key) ??
+      known.set(key, new WriteScope(new Map(JSON.parse(json) as [string, string][]), isUnprefixed))
     );
   }
 
@@ -45,6 +51,6 @@ export class WriteScope {
       const prefix = declaredPrefix(name);
       if (prefix !== undefined) (bindings ??= new Map(this.bindings)).set(prefix, uri);
     }
-    return bindings ? WriteScope.of(JSON.stringify([...bindings])) : this;
+    return bindings ? WriteScope.of(JSON.stringify([...bindings]), this.isUnprefixed) : this;
   }
 }

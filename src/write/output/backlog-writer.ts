@@ -1,9 +1,10 @@
 import type { XmlNode } from '../../xml/nodes';
+import type { Escaper } from './escape';
 import type { AttributeName, Output, Tag } from './output';
 import { TextWriter } from './text-writer';
 import { isCharacterData } from './tree-writer';
 
-type WriterCall = (writer: TextWriter) => void;
+type WriterCall = (writer: Output) => void;
 
 /** A list whose items are written only when a stream gets to them. */
 export interface Deferred {
@@ -25,14 +26,17 @@ export class BacklogWriter implements Output {
   /** How many of the elements around the list have been closed. */
   private closed = 0;
 
-  constructor(private readonly writer: TextWriter) {
-    this.trial = new TextWriter(writer.escaper);
+  constructor(
+    private readonly writer: Output,
+    escaper: Escaper,
+  ) {
+    this.trial = new TextWriter(escaper);
   }
 
-  open(tag: Tag): void {
+  open(tag: Tag, isOptional?: boolean): void {
     const element = { isMixed: false };
     this.note((writer) => {
-      writer.open(tag);
+      writer.open(tag, isOptional);
       if (element.isMixed) writer.keepSpace();
     });
     this.opened.push(element);
@@ -72,7 +76,7 @@ export class BacklogWriter implements Output {
   }
 
   markup(text: string): void {
-    this.note((writer) => writer.markup(text));
+    this.note((writer) => writer.markup!(text));
   }
 
   private note(call: WriterCall): void {

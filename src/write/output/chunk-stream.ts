@@ -1,6 +1,7 @@
 import { abortable } from '../../input/abortable';
 import { openIterator } from '../../input/iterables';
 import type { Backlog, Deferred } from './backlog-writer';
+import type { Output } from './output';
 import type { TextWriter } from './text-writer';
 import { reportingUnwritable } from './unwritable';
 
@@ -15,6 +16,8 @@ export class ChunkStream {
 
   constructor(
     private readonly writer: TextWriter,
+    /** The writer, or what stands before it. */
+    private readonly out: Output,
     private withHead: (text: string) => string,
     private readonly signal: AbortSignal | undefined,
   ) {}
@@ -29,7 +32,7 @@ export class ChunkStream {
 
   async *write(backlog: Backlog): AsyncGenerator<string> {
     for (const entry of backlog) {
-      if (typeof entry === 'function') reportingUnwritable(() => entry(this.writer));
+      if (typeof entry === 'function') reportingUnwritable(() => entry(this.out));
       else yield* this.writeList(entry);
     }
   }

@@ -39,15 +39,16 @@ export function createAttributeName(name: string): AttributeName {
 
 /** Where a mapped instance is written to: text, or a tree. Either throws `Unwritable`. */
 export interface Output {
-  open(tag: Tag): void;
+  /** An element that `isOptional` may be left out if nothing is written into it. */
+  open(tag: Tag, isOptional?: boolean): void;
   attribute(name: AttributeName, value: string): void;
   close(tag: Tag): void;
   /** An element with only this text. Text that `isSafe` is known to be ASCII with nothing to escape. */
   leaf(tag: Tag, text: string, isSafe: boolean): void;
   text(text: string): void;
   cdata(text: string): void;
-  /** Whitespace in the open element would be content, so it must not be indented. */
-  keepSpace(): void;
+  /** Whitespace in the open element, or in one some levels around it, would be content, so it must not be indented. */
+  keepSpace(levelsUp?: number): void;
   node(node: XmlNode): void;
   /** An element that is already text. A tree cannot take one. */
   markup?(text: string): void;
