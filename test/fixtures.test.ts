@@ -1,5 +1,6 @@
 import { build, create, decode, decodeAsync, decodeEach, encode, encodeStream, render } from 'saxbind';
 import { decodeEnvelope, encodeEnvelope } from 'saxbind/http';
+import { fromJson, toJson } from 'saxbind/json';
 import { fixtures } from '../fixtures/mappings';
 import { collect, cut, utf8 } from './support/streams';
 
@@ -32,6 +33,31 @@ describe.each(fixtures)('$name', ({ type, xml, data, written = xml }) => {
     const envelope = encodeEnvelope(instance, { version, indent: 2 });
     expect(decodeEnvelope(type, envelope, { strict: true }).body).toStrictEqual(instance);
   });
+
+  test('survives JSON', () => {
+    const json = toJson(instance);
+    expect(JSON.parse(JSON.stringify(json))).toEqual(json);
+    expect(fromJson(type, JSON.parse(JSON.stringify(json)), { strict: true })).toStrictEqual(instance);
+  });
+
+  test('is created under strict', () => {
+    expect(create(type, data, { strict: true })).toStrictEqual(instance);
+  });
+
+  test.each([{ omitEmpty: true }, { prefixes: false as const }, { tolerate: ['missing' as const] }])(
+    'is written alike by every writer, and reads back, with %j',
+    async (options) => {
+      const text = encode(instance, { ...options, indent: 2 });
+      expect((await collect(encodeStream(instance, { ...options, indent: 2 }))).join('')).toBe(text);
+      const read = decode(type, text, { strict: true });
+      expect(decodeEnvelope(type, encodeEnvelope(instance, options), { strict: true }).body).toStrictEqual(
+        read,
+      );
+      // What was left out reads as absent, so that is held to the text.
+      if (options.omitEmpty) expect(encode(read, { ...options, indent: 2 })).toBe(text);
+      else expect(read).toStrictEqual(instance);
+    },
+  );
 
   test('comes back the same with preserve', () => {
     expect(encode(decode(type, xml, { preserve: true }))).toBe(xml);

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { type INestApplication, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { Matches } from 'class-validator';
@@ -19,7 +18,7 @@ class Quote {
   @XmlField() price!: number;
 }
 
-@SoapController('quotes', { wsdl: join(__dirname, 'quotes.wsdl') })
+@SoapController('quotes', { wsdl: true })
 class Quotes {
   @SoapOperation(GetQuote, Quote)
   get(@SoapBody() { symbol }: GetQuote): Quote {

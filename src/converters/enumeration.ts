@@ -1,5 +1,6 @@
 import { trim } from '../xml/characters';
 import { type Converter, misread, miswritten } from './converter';
+import { derived } from './derivation';
 
 /** What the `enum` option takes: a TypeScript enum, or the allowed values. */
 export type EnumType =
@@ -36,21 +37,24 @@ export function enumeration(
   const allowed = new Set(values);
   const byText = new Map(values.map((value) => [String(value), value]));
   const expected = oneOf(values);
-  return {
-    keepsWhitespace: true,
-    acceptsEmpty: allowed.has(''),
-    parse(text, context) {
-      // An allowed value may itself have spaces around it.
-      const listed = byText.get(text);
-      if (listed !== undefined && (typeof listed === 'string' || allowed.has(text))) return listed;
-      const bare = trim(text);
-      const value = base ? base.parse(bare, context) : byText.get(bare);
-      if (!allowed.has(value)) throw misread(bare, expected);
-      return value;
+  return derived<Converter<unknown>>(
+    { kind: 'enumeration', base, values },
+    {
+      keepsWhitespace: true,
+      acceptsEmpty: allowed.has(''),
+      parse(text, context) {
+        // An allowed value may itself have spaces around it.
+        const listed = byText.get(text);
+        if (listed !== undefined && (typeof listed === 'string' || allowed.has(text))) return listed;
+        const bare = trim(text);
+        const value = base ? base.parse(bare, context) : byText.get(bare);
+        if (!allowed.has(value)) throw misread(bare, expected);
+        return value;
+      },
+      format(value, context) {
+        if (!allowed.has(value)) throw miswritten(value, expected);
+        return base ? base.format(value, context) : String(value);
+      },
     },
-    format(value, context) {
-      if (!allowed.has(value)) throw miswritten(value, expected);
-      return base ? base.format(value, context) : String(value);
-    },
-  };
+  );
 }

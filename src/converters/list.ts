@@ -1,5 +1,6 @@
 import { quote } from '../errors/describe';
 import { type Converter, miswritten } from './converter';
+import { derived } from './derivation';
 import { requireConverter, type ScalarType, type ValueOf } from './scalar-type';
 import { type Order, orderOf, withOrder } from './value-order';
 
@@ -14,7 +15,7 @@ export function list<T extends ScalarType>(type: T): Converter<ValueOf<T>[]> {
     a.every((each, i) => itemOrder(each, b[i]) === 0)
       ? 0
       : NaN;
-  return withOrder<Converter<ValueOf<T>[]>>(order, {
+  const converter = withOrder<Converter<ValueOf<T>[]>>(order, {
     acceptsEmpty: true,
     parse: (text, context) => (text.match(/[^ \t\r\n]+/g) ?? []).map((word) => item.parse(word, context)),
     format(values, context) {
@@ -28,4 +29,5 @@ export function list<T extends ScalarType>(type: T): Converter<ValueOf<T>[]> {
       return words.join(' ');
     },
   });
+  return derived({ kind: 'list', item }, converter);
 }

@@ -2,32 +2,14 @@ import { quote, shorten } from '../errors/describe';
 import { isBytes } from '../input/bytes';
 import { collapse, trim } from '../xml/characters';
 import { canWrite, type Converter } from './converter';
+import { derived } from './derivation';
 import { oneOf } from './enumeration';
+import type { Facets } from './facets';
 import { matcher } from './pattern/matcher';
 import { plainLengthsOf, withPlainLengths } from './plain-lengths';
 import { requireConverter, type ScalarType, type ValueOf } from './scalar-type';
 import { originalOf, twin } from './twins';
 import { decimalDigits, type Order, orderOf, withOrder } from './value-order';
-
-/** What `xs.restriction` narrows a type by: the facets of XML Schema, with values of the type itself. */
-export interface Facets<T, Allowed = T> {
-  /** The allowed values. One that is spelled otherwise, as `1.50` for `1.5`, reads as it is listed, if a pattern allows that. */
-  enumeration?: readonly Allowed[];
-  /** What the text must match; of several, all. One of the form `/^…$/u` is matched without runaway backtracking. */
-  pattern?: RegExp | readonly RegExp[];
-  /** In characters, bytes or list items. */
-  length?: number;
-  minLength?: number;
-  maxLength?: number;
-  minInclusive?: T;
-  maxInclusive?: T;
-  minExclusive?: T;
-  maxExclusive?: T;
-  totalDigits?: number;
-  fractionDigits?: number;
-  /** The value of empty text. */
-  default?: NoInfer<Allowed>;
-}
 
 /** Only primitive values make a union type. */
 type Narrowed<T, Allowed> = [Extract<T, object>] extends [never] ? Allowed : T;
@@ -96,7 +78,7 @@ function narrow(base: Converter<unknown>, facets: Facets<unknown>): Converter<un
     // A character is one code unit or two, so these lengths pass without being counted.
     withPlainLengths([Math.max(least, 2 * shortest - 1), Math.min(most, longest)], narrowed);
   }
-  return withOrder(order, narrowed);
+  return derived({ kind: 'restriction', base, facets }, withOrder(order, narrowed));
 }
 
 function enumerated(values: readonly unknown[], order: Order): (value: unknown, text: string) => unknown {

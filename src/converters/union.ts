@@ -1,6 +1,7 @@
 import { describeValue, messageOf, quote } from '../errors/describe';
 import { isBlank, trim } from '../xml/characters';
 import { canWrite, type Converter, type ParseContext } from './converter';
+import { derived } from './derivation';
 import { requireConverter, type ScalarType, type ValueOf } from './scalar-type';
 import { compareValues, type Order, orderOf, withOrder } from './value-order';
 
@@ -28,7 +29,7 @@ export function union<T extends [ScalarType, ...ScalarType[]]>(...types: T): Con
     const [x, y] = [a, b].map((value) => members.find((member) => canWrite(member, value)));
     return (x && x === y && typeof a === typeof b ? orderOf(x) : compareValues)(a, b);
   };
-  return withOrder<Converter<ValueOf<T[number]>>>(order, {
+  const converter = withOrder<Converter<ValueOf<T[number]>>>(order, {
     keepsWhitespace: true,
     acceptsEmpty: members.some(({ acceptsEmpty }) => acceptsEmpty),
     parse(text, context) {
@@ -46,6 +47,7 @@ export function union<T extends [ScalarType, ...ScalarType[]]>(...types: T): Con
         () => describeValue(value),
       ),
   });
+  return derived({ kind: 'union', members }, converter);
 }
 
 function read(member: Converter<unknown>, text: string, context: ParseContext): unknown {

@@ -1,4 +1,5 @@
 import { checkedString, type Converter } from './converter';
+import { derived } from './derivation';
 import { requireConverter, type ScalarType } from './scalar-type';
 
 /**
@@ -12,5 +13,6 @@ export function verbatim(type: ScalarType): Converter<string> {
     base.parse(text, { resolve: (prefix) => (prefix === '' ? '' : undefined) });
     return text;
   };
-  return checkedString('the text of a value', parse, { keepsWhitespace, acceptsEmpty });
+  const converter = checkedString('the text of a value', parse, { keepsWhitespace, acceptsEmpty });
+  return derived({ kind: 'text', base, isVerbatim: true }, converter);
 }

@@ -92,6 +92,7 @@ export class XmlCoreModule implements NestModule, OnModuleInit, OnApplicationShu
   /** Runs after the routes are added, and before Nest's error handler is. */
   async onModuleInit(): Promise<void> {
     await Promise.all(this.schemas);
+    this.soap?.describe(this.globalInterceptors);
     const adapter = this.host.httpAdapter;
     const isFound =
       adapter?.getType() === 'express' ? prepareExpress(adapter.getInstance()) : this.hasFastifyRoutes?.();

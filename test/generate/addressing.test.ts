@@ -3,7 +3,7 @@ import { XmlClient } from 'saxbind/http';
 import { reply, serve } from '../http/server';
 import { generated, testThatAllCompiles, write } from './support/project';
 
-const read = (name: string) => readFileSync(`examples/soap/${name}`, 'utf8');
+const read = (name: string) => readFileSync(`fixtures/quotes/${name}`, 'utf8');
 const WSAM = 'xmlns:w="http://www.w3.org/2007/05/addressing/metadata"';
 const WSAW = 'xmlns:w="http://www.w3.org/2006/05/addressing/wsdl"';
 

@@ -4,7 +4,7 @@ import { compile } from '../support/compile';
 test('what fits compiles, and each line marked as an error does not', () => {
   expect(
     compile(
-      ['cases.ts', 'shapes.ts', 'domain.ts'].map((name) => join(__dirname, name)),
+      ['cases.ts', 'shapes.ts', 'domain.ts', 'building.ts'].map((name) => join(__dirname, name)),
       { noEmit: true },
     ),
   ).toEqual([]);

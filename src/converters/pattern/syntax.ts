@@ -14,7 +14,7 @@ const IRREGULAR = /^(?:[$^?]|\\[bBk1-9])/;
  * The terms of an expression of the form `/^…$/u`, or `undefined` if it says more than a pattern of XSD can.
  * A lookahead is understood where it narrows one character, which is how a class subtraction is written.
  */
-export function parsePattern({ source, flags }: RegExp): Term | undefined {
+export function parsePattern({ source, flags }: Pick<RegExp, 'source' | 'flags'>): Term | undefined {
   const tokens: string[] = source.match(TOKEN)!;
   if (flags !== 'u' || tokens.shift() !== '^' || tokens.pop() !== '$') return undefined;
   let at = 0;

@@ -1,4 +1,4 @@
-import type { Facets } from '../../converters/restriction';
+import type { Facets } from '../../converters/facets';
 import { messageOf } from '../../errors/describe';
 import { trim } from '../../xml/characters';
 import { resolvePrefix } from '../source/node';

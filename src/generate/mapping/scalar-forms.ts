@@ -1,5 +1,5 @@
 import { canWrite, type Converter } from '../../converters/converter';
-import type { Facets } from '../../converters/restriction';
+import type { Facets } from '../../converters/facets';
 import { converterOf } from '../../converters/scalar-type';
 import { xs } from '../../converters/xs';
 import { around, arrayOf, call, flat, literal, object } from '../code/code';

@@ -38,7 +38,7 @@ let operationCount = 0;
  * the reply or fault has the request's version of SOAP.
  *
  * @example
- * @SoapController('quotes', { wsdl: 'quotes.wsdl' })
+ * @SoapController('quotes', { wsdl: true })
  * class Quotes {
  *   @SoapOperation(GetQuote, Quote) get(@SoapBody() request: GetQuote, @SoapHeader(Session) session?: Session) {}
  * }
@@ -59,8 +59,8 @@ export function SoapController(
       operations: operationsOf(controller, options),
       index: () => (index ??= new OperationIndex(service.operations)),
       contract: () =>
-        wsdl === undefined
-          ? undefined
+        wsdl === true || !wsdl
+          ? service.ownContract
           : (contract ??= readContract(wsdl, service.operations, options.locations)),
     };
     Controller({ path, host, scope, durable, version })(target);
@@ -74,7 +74,7 @@ export function SoapController(
     Reflect.defineMetadata(SERVICE, service, soapEndpoint);
     markTakesXml(soapEndpoint);
 
-    if (wsdl === undefined) return;
+    if (!wsdl) return;
     const soapContract = contractHandler(service);
     addRoute(controller, 'soapContract', soapContract, [Get()]);
     [Req(), Res()].forEach((decorate, at) => decorate(controller.prototype, 'soapContract', at));

@@ -1,3 +1,4 @@
+import { oneOf } from '../../converters/enumeration';
 import type { QName } from '../../converters/qname';
 import { DecodeContext } from '../../decode/context';
 import type { DecodeOptions } from '../../decode/options';
@@ -54,15 +55,25 @@ export class EnvelopeScan implements Sink {
     new Reader(this, { read, namespaces: true, streamed: false }).write(envelope, true);
   }
 
-  /** The operation that the body names, or the fault that says why there is none. */
-  pick(): Operation | SoapFault {
+  /** The operation that the body names, or the fault that says why there is none. `action` is that of the HTTP headers. */
+  pick(action: string): Operation | SoapFault {
     const { firstPart: part } = this;
     if (!this.hasBody) return clientFault('the envelope has no <Body>');
     const found = part ? this.index.byParts(this.parts, this.operation) : this.index.forEmptyBody;
     const body = part
       ? describeElement(part.local, part.uri) + (part.uri ? '' : ' in no namespace')
       : 'an empty <Body>';
-    return found ?? clientFault(`no operation of this service takes ${body}`);
+    if (!found) return clientFault(`no operation of this service takes ${body}`);
+    const rivals = this.index.rivalsOf(found);
+    if (rivals.length === 1) return found;
+    const given = action || trim(this.addressing.Action ?? '');
+    const actions = rivals.map(({ options }) => options.action);
+    return (
+      rivals[actions.indexOf(given)] ??
+      clientFault(
+        `several operations take ${body}, so the action must be ${oneOf(actions)}, and not ${quote(given)}`,
+      )
+    );
   }
 
   /** The mandatory blocks that none of the classes reads. */

@@ -18,7 +18,7 @@ import { type Messages, messagesOf } from '../host/messages';
 import type { XmlModuleOptions } from '../options';
 import { asRequestProblem } from '../problem/exception';
 import { mustUnderstand } from './faults';
-import { announcedVersion, contentTypeOf } from './media-types';
+import { actionOf, announcedVersion, contentTypeOf } from './media-types';
 import type { Operation } from './operation-index';
 import { replyAddressing } from './reply-addressing';
 import type { Service } from './service';
@@ -73,7 +73,7 @@ export class IncomingCall {
     } catch (error) {
       throw asRequestProblem(error);
     }
-    const picked = this.scan.pick();
+    const picked = this.scan.pick(actionOf(this.messages.request));
     const candidates = picked instanceof SoapFault ? this.service.operations : [picked];
     for (const block of candidates.flatMap(({ headers }) => headers)) this.understood.add(block);
     if (!(picked instanceof SoapFault)) return (this.operation = picked);

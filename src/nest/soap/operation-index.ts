@@ -7,6 +7,7 @@ import type { AnyClass, Class } from '../../metadata/class';
 import type { ClassPlan } from '../../metadata/plan';
 import { rootPlanOf } from '../../metadata/plan-of';
 import type { Cursor } from '../../sax/core/sink';
+import { append } from '../../xml/append';
 import type { RouteMarks } from '../host/soap-routes';
 import type { SoapOperationOptions } from './options';
 
@@ -41,18 +42,26 @@ export class OperationIndex {
   /** Those whose message has several parts, and whose class therefore maps the whole body. */
   private readonly wholes: Candidate[] = [];
 
+  /** For the first operation that takes a body, all that do. */
+  private readonly rivals = new Map<Operation, Operation[]>();
+
   constructor(operations: Operation[]) {
-    const labels = new Map<string, string>();
+    const firsts = new Map<string, Operation>();
     for (const operation of operations) {
-      const { request, reply, headers, label } = operation;
-      for (const one of [reply ?? [], headers].flat()) rootPlanOf(one);
+      const { request, reply, headers, label, options } = operation;
+      for (const one of [reply ?? [], headers, options.faults ?? []].flat()) rootPlanOf(one);
       const plan = request && rootPlanOf(request);
       const body = describeBody(plan);
-      if (labels.has(body))
+      const first = firsts.get(body) ?? firsts.set(body, operation).get(body)!;
+      const other = this.rivals
+        .get(first)
+        ?.find(({ options: { action } }) => !action || !options.action || action === options.action);
+      if (other)
         throw new XmlDefinitionError(
-          `${labels.get(body)} and ${label} both take ${body}. The body picks the operation, so give each its own element.`,
+          `${other.label} and ${label} both take ${body}. The body picks the operation, so give each its own element. Or give each its own action.`,
         );
-      labels.set(body, label);
+      append(this.rivals, first, operation);
+      if (first !== operation) continue;
       if (!plan) this.forEmptyBody = operation;
       else if (mapsWholeBody(plan)) this.wholes.push({ operation, plan });
       else {
@@ -61,6 +70,11 @@ export class OperationIndex {
       }
     }
     this.wholes.sort((a, b) => a.plan.group.childrenByName.size - b.plan.group.childrenByName.size);
+  }
+
+  /** All the operations that take the same body as one that was found. */
+  rivalsOf(operation: Operation): Operation[] {
+    return this.rivals.get(operation)!;
   }
 
   /** The operation that takes the element that has just opened. */

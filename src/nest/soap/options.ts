@@ -1,14 +1,15 @@
 import type { ControllerOptions } from '@nestjs/common';
 import type { Roots } from '../../decode/roots';
 import type { EncodeOptions } from '../../encode/options';
+import type { AnyClass } from '../../metadata/class';
 import type { ReceiveOptions } from '../body/options';
 import type { XmlResponseOptions } from '../options';
 
 /** The options of `@SoapController`, over those of the module. */
 export interface SoapControllerOptions
   extends Omit<ReceiveOptions, 'preserve'>, Omit<ControllerOptions, 'path'> {
-  /** The file that `GET ?wsdl` serves. A relative path starts at the working directory. */
-  wsdl?: string | URL;
+  /** What `GET ?wsdl` serves: with `true` a WSDL that is made from the operations, or a file from the working directory. */
+  wsdl?: string | URL | boolean;
   /** Local files for what the WSDL imports, by location or by namespace, as for `generate`. */
   locations?: Readonly<Record<string, string | URL>>;
   /** The service's public URL in its WSDL. Default: the one that the WSDL was asked for at. */
@@ -22,4 +23,9 @@ export interface SoapControllerOptions
 }
 
 /** The options of `@SoapOperation`. */
-export type SoapOperationOptions = Pick<XmlResponseOptions, 'exact' | 'classTransformer'>;
+export interface SoapOperationOptions extends Pick<XmlResponseOptions, 'exact' | 'classTransformer'> {
+  /** Its SOAP action in the WSDL. It picks the operation only where several take the same body. */
+  action?: string;
+  /** The classes of the details of its faults, for the WSDL. */
+  faults?: readonly AnyClass[];
+}

@@ -1,4 +1,4 @@
-import type { CanActivate, ExecutionContext } from '@nestjs/common';
+import { type CanActivate, type ExecutionContext, Logger } from '@nestjs/common';
 import type { HttpAdapterHost } from '@nestjs/core';
 import { divertRoutes, type RouteHandler } from '../host/application';
 import { addLastFilter } from '../host/route-metadata';
@@ -9,6 +9,7 @@ import { ANSWERED, FaultFilter } from './fault-filter';
 import { checkRouteDecorators } from './route-decorators';
 import { SERVICE, type Service } from './service';
 import { refuseOtherMethods } from './wrong-method';
+import { ownContract } from './wsdl/own-contract';
 
 /**
  * Hands a request to the operation that its body names. Nest builds a route for each operation, with its guards,
@@ -31,6 +32,15 @@ export class SoapRouter implements CanActivate {
       service.index();
       service.contract();
       if (service.options.classTransformer) requireTransformer();
+    }
+  }
+
+  /** Makes the WSDLs, once it is known which serializers hide something from replies. */
+  describe(globalInterceptors: object[]): void {
+    for (const service of this.services.filter(({ options }) => options.wsdl === true)) {
+      const { warnings } = (service.ownContract = ownContract(service, this.options, globalInterceptors));
+      for (const { message } of warnings)
+        new Logger('XmlModule').warn(`In the WSDL of ${service.controller.name}, ${message}.`);
     }
   }
 

@@ -21,6 +21,8 @@ export interface Service {
   index(): OperationIndex;
   /** Reads the WSDL once, if there is one. */
   contract(): Contract | undefined;
+  /** For `wsdl: true`, what the application has made of it at start-up. */
+  ownContract?: Contract;
 }
 
 export function findServices(modules: ModulesContainer): Service[] {

@@ -1,86 +1,19 @@
-import { enumValues, type EnumType } from '../../converters/enumeration';
+import { keywordsOf } from '../../validation/rule-keywords';
 import type { Rule } from '../../validation/rule-plan';
 import type { Schema } from './scalar-schema';
 
-/** The keywords for the arguments of a rule's decorator. */
-type Keywords = Record<string, ((...constraints: never[]) => Schema) | undefined>;
-
-const format = (name: string) => (): Schema => ({ format: name });
-const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
-const NUMBER: Keywords = {
-  min: (minimum: number) => ({ minimum }),
-  max: (maximum: number) => ({ maximum }),
-  isPositive: () => ({ minimum: 0, exclusiveMinimum: true }),
-  isNegative: () => ({ maximum: 0, exclusiveMaximum: true }),
-  isInt: () => ({ type: 'integer' }),
-  isDivisibleBy: (multipleOf: number) => ({ multipleOf }),
-  isLatitude: () => ({ minimum: -90, maximum: 90 }),
-  isLongitude: () => ({ minimum: -180, maximum: 180 }),
-};
-
-const STRING: Keywords = {
-  minLength: (minLength: number) => ({ minLength }),
-  maxLength: (maxLength: number) => ({ maxLength }),
-  isLength: (minLength: number, maxLength?: number) => ({ minLength, maxLength }),
-  isNotEmpty: () => ({ minLength: 1 }),
-  matches(pattern: RegExp | string, modifiers?: string) {
-    const expression = new RegExp(pattern, typeof pattern === 'string' ? modifiers : undefined);
-    // A schema's pattern has no flags, and without these it would refuse what the rule takes.
-    return /[ims]/.test(expression.flags)
-      ? { 'x-pattern': String(expression) }
-      : { pattern: expression.source };
-  },
-  contains: (text: string) => ({ pattern: literal(text) }),
-  isAlpha: (locale?: string) => (locale ? {} : { pattern: '^[A-Za-z]+$' }),
-  isAlphanumeric: (locale?: string) => (locale ? {} : { pattern: '^[0-9A-Za-z]+$' }),
-  isEmail: format('email'),
-  isUrl: format('uri'),
-  isUuid: format('uuid'),
-  isFqdn: format('hostname'),
-  isBase64: format('byte'),
-  isRFC3339: format('date-time'),
-  isIp: (version?: string | number) => (version ? { format: `ipv${version}` } : {}),
-};
-
-const ARRAY: Keywords = {
-  arrayMinSize: (minItems: number) => ({ minItems }),
-  arrayMaxSize: (maxItems: number) => ({ maxItems }),
-  arrayNotEmpty: () => ({ minItems: 1 }),
-  arrayUnique: () => ({ uniqueItems: true }),
-};
-
-const BY_TYPE: Record<string, Keywords | undefined> = {
-  number: NUMBER,
-  integer: NUMBER,
-  string: STRING,
-  array: ARRAY,
-};
-
 /** A schema narrowed by the rules that have a keyword for its type. */
 export function withRules(schema: Schema, rules: Rule[]): Schema {
-  return rules.reduce((narrowed, { name, metadata }) => {
-    const constraints = (metadata.constraints ?? []) as never[];
-    const keywords = BY_TYPE[schema.type as string]?.[name]?.(...constraints);
-    return narrow(narrowed, keywords ?? listedValues(schema, name, constraints[0]));
+  return rules.reduce((narrowed, rule) => {
+    const { pattern, ...keywords } = keywordsOf(schema.type as string, rule);
+    return narrow(narrowed, { ...keywords, ...patternOf(pattern) });
   }, schema);
 }
 
-/** A converter may write a value as text of another type, and then the values say nothing of the text. */
-function listedValues({ type }: Schema, rule: string, given: unknown): Schema {
-  const isList = rule === 'isIn' || rule === 'isNotIn';
-  const isOne = rule === 'equals' || rule === 'notEquals';
-  const values: readonly unknown[] =
-    rule === 'isEnum'
-      ? enumValues(given as EnumType)
-      : isOne
-        ? [given]
-        : isList && Array.isArray(given)
-          ? given
-          : [];
-  const fitting = values.filter((value) => typeof value === (type === 'integer' ? 'number' : type));
-  if (fitting.length === 0 || type === 'object') return {};
-  return rule === 'isNotIn' || rule === 'notEquals' ? { not: { enum: fitting } } : { enum: fitting };
+/** A schema's pattern has no flags, and without these it would refuse what the rule takes. */
+function patternOf(pattern: RegExp | string | undefined): Schema {
+  if (typeof pattern !== 'object') return { pattern };
+  return /[ims]/.test(pattern.flags) ? { 'x-pattern': String(pattern) } : { pattern: pattern.source };
 }
 
 /** Of two bounds the tighter one stays, and of other keywords both do. */

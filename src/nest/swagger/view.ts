@@ -3,6 +3,7 @@ import type { AnyClass } from '../../metadata/class';
 import type { ClassPlan } from '../../metadata/plan';
 import { reachablePlans } from '../../metadata/plan-of';
 import type { RuleOptions } from '../../validation/options';
+import { isConditional } from '../../validation/rule-keywords';
 import { type Rule, rulePlans } from '../../validation/rule-plan';
 import { hasExcludedPrefix, isHidden, jsonName } from '../host/transformer/answers';
 import { findTransformer } from '../host/transformer/load';
@@ -27,10 +28,7 @@ export function viewOf(validate: boolean | RuleOptions = true, transformation?: 
     keyOf: (target, key) => (transformation ? exposedKey(target, key, transformation) : key),
     rulesOf(target, key) {
       const found = plans(target).find((one) => one.key === key);
-      if (!found) return [];
-      // No schema can say when the rules under a @ValidateIf hold. @IsOptional adds a condition too.
-      const isDefined = found.rules.some((rule) => rule.checksPresence);
-      return found.conditions.length > 0 && (found.judgesAbsence || isDefined) ? [] : found.rules;
+      return !found || isConditional(found) ? [] : found.rules;
     },
   };
 }

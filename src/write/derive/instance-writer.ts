@@ -32,7 +32,7 @@ import { formatScalar } from './format-value';
 import { MapWriter } from './map-writer';
 import { noForm } from './no-form';
 import { inOwnNamespace } from './own-namespace';
-import { mayBeLeftOut } from './presence';
+import { mayBeLeftOut } from './omit-empty';
 import { aliasesOf, checkReadsBack, wildcardElement } from './read-back';
 import { childSite, documentSite, type Site } from './site';
 import { type ElementStep, type PropertyStep, stepsOf } from './steps';

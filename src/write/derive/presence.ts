@@ -1,8 +1,7 @@
 import { entriesOf } from '../../metadata/dictionary';
-import { hasOwnWrapper, propertiesIn } from '../../metadata/groups';
-import { isAbsent, isCollection, needsValue } from '../../metadata/kinds';
+import { hasOwnWrapper } from '../../metadata/groups';
+import { isAbsent, isCollection } from '../../metadata/kinds';
 import { type Group, type Instance, isGroup, type PropertyPlan } from '../../metadata/plan';
-import type { Site } from './site';
 
 /** Whether a wrapper is written: it has something in it, or something in it is required. */
 export function isWanted(wrapper: Group, owner: Instance): boolean {
@@ -25,16 +24,4 @@ export function isFilled(entry: Group | PropertyPlan, owner: Instance): boolean 
   if (entry.absence.staysUndefined && hasOwnWrapper(entry)) return !isAbsent(entry, value);
   if (entry.kind === 'map' && entriesOf(value)?.length === 0) return false;
   return !isAbsent(entry, value) && !(entry.many && Array.isArray(value) && value.length === 0);
-}
-
-/** Whether `omitEmpty` may leave out an element of a property in `parent`. The value of a map's entry has to stay. */
-export function mayBeLeftOut(property: PropertyPlan, parent: Site): boolean {
-  return (property.absence.isAllowed || isCollection(property)) && !(parent.entry && !parent.owner);
-}
-
-/** The same for the element of `site`, which is that of an instance or a wrapper. */
-export function isOptional(group: Group, { property, parent }: Site): boolean {
-  return group.name
-    ? !propertiesIn(group).some(needsValue)
-    : property !== undefined && mayBeLeftOut(property, parent!);
 }

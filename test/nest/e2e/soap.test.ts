@@ -34,7 +34,7 @@ import { createClientAsync } from 'soap';
 import { PLATFORMS, useApp } from './app';
 
 const Q = { namespace: 'urn:quotes' };
-const WSDL = 'examples/soap/quotes.wsdl';
+const WSDL = 'fixtures/quotes/quotes.wsdl';
 const VERSIONS = {
   '1.1': ['http://schemas.xmlsoap.org/soap/envelope/', 'text/xml'],
   '1.2': ['http://www.w3.org/2003/05/soap-envelope', 'application/soap+xml'],

@@ -41,12 +41,12 @@ export function isHidden(
 
 /** Whether a serializer needs the class to hide or to mask a property. */
 export function isHiddenOrMasked(target: AnyClass, key: string): boolean {
-  const { storage, TransformationType } = findTransformer() ?? {};
-  if (!storage) return false;
-  return (
-    isHidden(target, key, {}) ||
-    storage.findTransformMetadatas(target, key, TransformationType!.CLASS_TO_PLAIN).length > 0
-  );
+  return findTransformer() !== undefined && (isHidden(target, key, {}) || isTransformed(target, key));
+}
+
+export function isTransformed(target: AnyClass, key: string): boolean {
+  const { storage, TransformationType } = requireTransformer();
+  return storage.findTransformMetadatas(target, key, TransformationType.CLASS_TO_PLAIN).length > 0;
 }
 
 /** The mapped properties, in a class and in all that it holds, that `@Exclude` or groups are meant to hide or to guard. */

@@ -1,4 +1,5 @@
 import { readFileSync, realpathSync } from 'node:fs';
+import { WSDL } from '../../../contract/wsdl';
 import { render } from '../../../encode/render';
 import { XmlDefinitionError } from '../../../errors/xml-error';
 import { localPaths } from '../../../node/file-resolver';
@@ -9,7 +10,7 @@ import { parseDocument } from '../../../tree/parse-document';
 import { isElement, type XmlAttribute } from '../../../xml/nodes';
 import type { Operation } from '../operation-index';
 import type { SoapControllerOptions } from '../options';
-import { ownPorts, WSDL } from './own-ports';
+import { ownPorts } from './own-ports';
 
 const BINDINGS = [`${WSDL}soap/`, `${WSDL}soap12/`];
 const SCHEMA = /^http:\/\/www\.w3\.org\/(1999|2000\/10|2001)\/XMLSchema$/;

@@ -1,3 +1,4 @@
+import { WSDL } from '../../../contract/wsdl';
 import { rootPlanOf } from '../../../metadata/plan-of';
 import { mapsWholeBody } from '../../../soap/encoding/marks';
 import type { LocatedElement as Node } from '../../../tree/document';
@@ -7,8 +8,6 @@ import { localOf, prefixOf } from '../../../xml/names';
 import { declarationName } from '../../../xml/namespaces';
 import { isElement } from '../../../xml/nodes';
 import type { Operation } from '../operation-index';
-
-export const WSDL = 'http://schemas.xmlsoap.org/wsdl/';
 
 /** An element of a request's body. Where the WSDL does not say its namespace, any will do. */
 interface Part {
