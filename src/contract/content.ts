@@ -5,6 +5,7 @@ import { propertyForPart } from '../metadata/match-name';
 import {
   ANY_ELEMENT,
   ANY_NAME,
+  type AttributeProperty,
   type ClassPlan,
   type ContentProperty,
   type ElementPlan,
@@ -19,6 +20,7 @@ import { XSI_NAMESPACE } from '../xml/namespaces';
 import {
   ANY_CONTENT,
   anyElements,
+  type Attribute,
   builtIn,
   type Content,
   type Declaration,
@@ -36,6 +38,10 @@ export interface Surroundings {
   factsOf(plan: ClassPlan, property: PropertyPlan): PropertyFacts;
   /** The type of a class in an element of a namespace, which may also hold the key of an entry. Or else why it has none. */
   typeOf(plan: ClassPlan, uri: string, key: Part | undefined, label: string): Type | string;
+  /** Whether no element can be of the class itself, not even a nil one. */
+  isAbstract(plan: ClassPlan): boolean;
+  /** Whether an attribute's element may be written as nil, and so without it. */
+  mayBeNil(attribute: PropertyPlan): boolean;
   warn: Warn;
 }
 
@@ -55,7 +61,13 @@ export class ClassContent {
     const { group, discriminator } = this.plan;
     let content = this.ofGroup(group, uri);
     if (discriminator && !discriminator.property)
-      content = withPart(content, discriminator, uri, this.discriminatorType(), this.declared.isAbstract);
+      content = withPart(
+        content,
+        discriminator,
+        uri,
+        this.discriminatorType(),
+        this.around.isAbstract(this.declared),
+      );
     if (key && !propertyForPart(key, group)) content = withPart(content, key, uri, STRING, true);
     return this.withoutAmbiguity(content);
   }
@@ -78,18 +90,7 @@ export class ClassContent {
       if (entry.kind === 'anyAttributes') content.hasAnyAttribute = true;
       else if (entry.kind !== 'attribute') this.addContent(content, entry, facts, uri);
       // Every element may have those of xsi, and no schema may declare them.
-      else if (entry.name.uri !== XSI_NAMESPACE) {
-        const type = entry.build
-          ? STRING
-          : this.isDiscriminator(entry)
-            ? this.discriminatorType()
-            : facts.typeOf(entry.scalar);
-        content.attributes.push({
-          name: nameIn(entry.name, ''),
-          type,
-          isRequired: !entry.build && this.occurs(facts).min > 0,
-        });
-      }
+      else if (entry.name.uri !== XSI_NAMESPACE) content.attributes.push(this.attribute(entry, facts));
       if (!entry.build && !this.isDiscriminator(entry)) facts.warnOfUnsaid();
     }
     const { text, particles } = content;
@@ -99,13 +100,26 @@ export class ClassContent {
     return { ...content, text: undefined, isMixed: true };
   }
 
+  private attribute(property: AttributeProperty, facts: PropertyFacts): Attribute {
+    const name = nameIn(property.name, '');
+    if (property.build) return { name, type: STRING, isRequired: false };
+    const type = this.isDiscriminator(property) ? this.discriminatorType() : facts.typeOf(property.scalar);
+    const isRequired = this.occurs(facts).min > 0;
+    if (!isRequired || !this.around.mayBeNil(property)) return { name, type, isRequired };
+    this.around.warn(
+      property.label,
+      'is optional in the schema, because an element for null has no attributes',
+    );
+    return { name, type, isRequired: false };
+  }
+
   private isDiscriminator(property: PropertyPlan): boolean {
     return property === this.plan.discriminator?.property;
   }
 
   private occurs(facts: PropertyFacts): { min: number; max: number } {
     return this.isDiscriminator(facts.property)
-      ? { min: Number(this.declared.isAbstract), max: 1 }
+      ? { min: Number(this.around.isAbstract(this.declared)), max: 1 }
       : facts.occurs();
   }
 

@@ -42,6 +42,8 @@ export class Description implements Surroundings {
   readonly warnings = new Map<string, ContractWarning>();
   private readonly families: Families;
   private readonly gated = new Set<ClassPlan>();
+  /** The classes that `null` may stand for, and the labels of their attributes, which a nil element lacks. */
+  private readonly nilled = new Set<ClassPlan | string>();
   /** By class, and then by what else its type depends on. */
   private readonly names = new Map<ClassPlan, Map<string, QName>>();
   private readonly picked = new Map<ClassPlan, QName>();
@@ -72,6 +74,13 @@ export class Description implements Surroundings {
       ))
         for (const inner of embed ? reachablePlans(embed) : []) this.gated.add(inner);
     }
+    for (const { embed, nillable, escaped } of [...plans]
+      .flatMap(({ properties }) => properties)
+      .flatMap(({ elements }) => elements))
+      for (const one of embed && nillable && !escaped
+        ? [embed, ...embed.group.attributes.map(({ label }) => label)]
+        : [])
+        this.nilled.add(one);
     for (const plan of this.families.picked) this.reserve(plan);
     for (const [index, plan] of declared.entries()) this.addRoot(plan, declared.slice(0, index));
     for (const describe of this.pending) describe();
@@ -81,6 +90,14 @@ export class Description implements Surroundings {
     const message = `${property} ${problem}`;
     this.warnings.set(message, { property, message });
   };
+
+  isAbstract(plan: ClassPlan): boolean {
+    return plan.isAbstract && !this.nilled.has(plan);
+  }
+
+  mayBeNil({ label }: PropertyPlan): boolean {
+    return this.nilled.has(label);
+  }
 
   factsOf(plan: ClassPlan, property: PropertyPlan): PropertyFacts {
     const rules = this.usage.rulesOf(plan.target).find(({ key }) => key === property.key);
@@ -117,7 +134,7 @@ export class Description implements Surroundings {
         const [own, ...others] = [plan, ...plan.subtypes].map((each) => this.contentOf(each, uri, plan, key));
         this.types.push({
           name,
-          isAbstract: plan.isAbstract && others.length === 0,
+          isAbstract: this.isAbstract(plan) && others.length === 0,
           content: unionOf(own, others),
         });
       });
@@ -199,7 +216,7 @@ export class Description implements Surroundings {
           );
       this.types.push({
         name: this.picked.get(plan)!,
-        isAbstract: plan.isAbstract,
+        isAbstract: this.isAbstract(plan),
         base: base && { name: this.picked.get(base)!, by },
         content: misfit ? ANY_CONTENT : base && by === 'extension' ? added(plan)! : own,
       });

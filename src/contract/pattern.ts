@@ -61,15 +61,11 @@ function characterOf(source: string, flags: string): string | undefined {
   if (source === ANYTHING) return source;
   if (source === '\\p{Nd}' && flags.includes('u')) return '\\d';
   if (/^[\w ]$/.test(source) && !flags.includes('i')) return source;
-  const [taken, others] = [source, `(?!${source})[^]`].map((each) => rangesOf(each, flags));
-  if (taken.length === 0 || others.length === 0) return taken.length === 0 ? undefined : ANYTHING;
-  if (taken.length > 1 || taken[0][0] < taken[0][1])
-    return others.length < taken.length
-      ? `[^${others.map(spell).join('')}]`
-      : `[${taken.map(spell).join('')}]`;
-  return String.fromCodePoint(taken[0][0])
-    .replace(/[()*+.?[\\\]{|}]/, '\\$&')
-    .replace(/[$^]/, (sign) => `[${spell([sign.charCodeAt(0), sign.charCodeAt(0)])}]`);
+  const ranges = rangesOf(source, flags);
+  if (ranges.length === 0) return undefined;
+  const only = ranges.length === 1 && ranges[0][0] === ranges[0][1] ? String.fromCodePoint(ranges[0][0]) : '';
+  // No class is negated, because libxml2 then misses matches, as of `[a-c]?[^a]` in `b`.
+  return /^[^$^]$/u.test(only) ? only.replace(/[()*+.?[\\\]{|}]/, '\\$&') : `[${ranges.map(spell).join('')}]`;
 }
 
 let alphabet: WeakRef<{ text: string; ranges: Map<string, Range[]> }> | undefined;

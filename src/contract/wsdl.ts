@@ -125,7 +125,7 @@ export function describeService(
     const ports = Object.entries(BINDINGS).map(([soap, suffix]) =>
       wsdl(
         'port',
-        { name: `${name}Soap${suffix}`, binding: `own:${name}Soap${suffix}` },
+        { name: name + suffix, binding: `own:${name}Soap${suffix}` },
         element(`${soap}:address`, { location }),
       ),
     );

@@ -8,13 +8,18 @@ import { schemaOf } from './schema-of';
 
 test.each(fixtures)(
   '$name: the schema takes what is written, and its classes keep all of it',
-  async ({ type, data }) => {
+  async ({ type, data, needsPrefixes }) => {
     const { faults, main } = await schemaOf(type);
     const instance = create(type, data);
     const xml = encode(instance, { validate: true });
-    for (const options of [{}, { indent: 2 }, { omitEmpty: true }, { prefixes: false as const }])
+    for (const options of [
+      {},
+      { indent: 2 },
+      { omitEmpty: true },
+      { prefixes: needsPrefixes ? {} : (false as const) },
+    ])
       expect(faults(encode(instance, options))).toEqual([]);
-    const { exports } = await generated(main);
+    const { exports } = await generated(main, { integers: 'bigint' });
     expect(losses(xml, encode(decode(exports.roots, xml, { strict: true })))).toEqual([]);
   },
 );

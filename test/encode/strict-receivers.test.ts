@@ -158,7 +158,7 @@ describe('an instance in a wildcard', () => {
     const kept = decode(Message, '<message xmlns="urn:m"><!-- c --><x/></message>', { preserve: true });
     kept.any.push(seal);
     expect(encode(kept)).toBe(
-      '<message xmlns="urn:m"><!-- c --><x/><s:Seal xmlns:s="urn:seal"><s:value>1</s:value></s:Seal></message>',
+      '<message xmlns="urn:m"><!-- c --><x/><s:Seal xmlns:s="urn:seal" xmlns:m="urn:meta"><s:value>1</s:value></s:Seal></message>',
     );
   });
 

@@ -126,7 +126,7 @@ test('--check writes nothing, and fails if the output is missing or out of date'
   expect(source).toContain('class Statement');
   writeFileSync(join(out, 'index.ts'), source.replaceAll('\n', '\r\n'));
   expect(await run('--check')).toMatchObject({ code: 0, stderr: '' });
-  expect(await run('--check', '--convert', 'xs:anySimpleType=./a#b')).toMatchObject({
+  expect(await run('--check', '--convert', 'xs:string=./a#b')).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('out of date'),
   });

@@ -117,8 +117,8 @@ describe.each(PLATFORMS)('on %s, from ?wsdl alone', (platform) => {
       const headers = [create(exports.Session, { token: 'abc' })];
       expect(await client.getQuote({ symbol: 'ACME', range: { day: [1, 2] } }, { headers })).toEqual(quote);
       const fault = await client.getQuote({ symbol: 'NONE' }).catch((error) => error);
-      expect([fault.version, fault.detail]).toStrictEqual([
-        version,
+      expect([fault.status, fault.detail]).toStrictEqual([
+        version === '1.1' ? 500 : 400,
         create(exports.UnknownSymbol, { symbol: 'NONE' }),
       ]);
       await client.notify({ text: 'ours' });

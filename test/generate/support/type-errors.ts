@@ -26,6 +26,7 @@ export function typeErrors(sources: Record<string, string>): string[] {
   const files = new Map(Object.entries(sources).map(([name, source]) => [pathOf(name), { name, source }]));
   const host = ts.createCompilerHost(OPTIONS);
   host.readFile = (path) => files.get(path)?.source ?? ts.sys.readFile(path);
+  host.fileExists = (path) => files.has(path) || ts.sys.fileExists(path);
   const program = ts.createProgram([...files.keys()], OPTIONS, host);
   return [...files].flatMap(([path, { name, source }]) => {
     const file = program.getSourceFile(path)!;
