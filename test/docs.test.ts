@@ -1,6 +1,6 @@
 // The ```ts blocks of a page are one program. `expression; // => value` is asserted, a block with `file=NAME` is a file
-// beside the program, and a block marked `output` is what the program has to print.
-import { execFile } from 'node:child_process';
+// beside the program, and a block marked `output` is what the program has to print. A command marked `run` is run first.
+import { execFile, execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -58,6 +58,12 @@ beforeAll(() => {
       mkdirSync(dirname(join(folderOf(page), name)), { recursive: true });
       writeFileSync(join(folderOf(page), name), text);
     }
+    for (const { text } of blocksOf(page).filter(({ info }) => info === 'sh run'))
+      execFileSync(
+        process.execPath,
+        [join(PROJECT, 'dist/cli/main.js'), ...text.trim().split(' ').slice(2)],
+        { cwd: folderOf(page) },
+      );
   }
   errors = compile(runnable.map((page) => join(folderOf(page), 'page.ts')));
 }, 180_000);

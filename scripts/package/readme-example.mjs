@@ -1,7 +1,7 @@
 import { equal, match } from 'node:assert/strict';
 import { EXAMPLE, EXPLICIT_EXAMPLE, install, OUTPUT, run, tool, write } from './project.mjs';
 
-const ENTRIES = ['', '/sax', '/tree', '/node', '/http', '/schema', '/generate'].map(
+const ENTRIES = ['', '/sax', '/tree', '/node', '/http', '/json', '/schema', '/generate'].map(
   (entry) => `saxbind${entry}`,
 );
 const IMPORTS = ENTRIES.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n');
