@@ -41,6 +41,13 @@ test('the rules refuse an amount due that does not follow from the totals', asyn
   expect((await rules).validate(wrong)).toMatchObject([{ rule: 'amount-due', line: 50 }]);
 });
 
+test('the note of the payment terms is not taken for a note of the invoice', () => {
+  expect(fixture('valid.xml').toString()).toMatch(/<cac:PaymentTerms>\s*<cbc:Note>/);
+  expect(
+    decode(Invoice, fixture('valid.xml'), { onWarning: ({ code }) => expect(code).toBe('unknown') }).notes,
+  ).toEqual([]);
+});
+
 test('decimals add up exactly', () => {
   expect(addsUp(['0.1', '.2'], '+0.30')).toBe(true);
   expect(addsUp(['0.1', '0.2'], '0.31')).toBe(false);
@@ -56,7 +63,8 @@ describeCorpus('the Peppol invoices', () => {
     const at = (node, path) =>
       path.split('/').reduce((parent, step) => firstChild(parent, `*:${step}`), node);
     const amount = (node) => ({ currency: attribute(node, 'currencyID'), value: text(node) });
-    const invoice = decode(Invoice, bytes, { schema: await rules });
+    const onWarning = ({ code, message }) => code === 'unknown' || expect(message).toBeUndefined();
+    const invoice = decode(Invoice, bytes, { schema: await rules, onWarning });
 
     expect(invoice).toMatchObject({
       id: text(at(tree, 'ID')),
