@@ -7,6 +7,7 @@ import { plansFrom, reachablePlans } from '../metadata/plan-of';
 import { rootOf } from '../metadata/root-of';
 import { gatedEmbedsOf } from '../validation/gates';
 import type { RulesOf } from '../validation/rule-plan';
+import { declaresDefault } from '../write/namespaces/root-prefixes';
 import { ClassContent, HAS_BUILDER, isNilItself, type Surroundings } from './content';
 import { addedTo, unionOf } from './derive';
 import { Families, followsHost } from './families';
@@ -41,6 +42,9 @@ export class Description implements Surroundings {
   readonly typeNames = new UniqueNames();
   readonly warnings = new Map<string, ContractWarning>();
   private readonly families: Families;
+  private readonly mainUri: string;
+  /** Whether some element may declare a default namespace, so that one in no namespace has `xmlns=""`. */
+  private readonly hasDefault: boolean;
   private readonly gated = new Set<ClassPlan>();
   /** The classes that `null` may stand for, and the labels of their attributes, which a nil element lacks. */
   private readonly nilled = new Set<ClassPlan | string>();
@@ -67,6 +71,8 @@ export class Description implements Surroundings {
     const declared = [...new Set(roots.map((plan) => rootOf(plan, plan)))];
     const plans = new Set(declared.flatMap((root) => plansFrom(root, ({ escaped }) => !escaped)));
     this.families = new Families(plans);
+    this.mainUri = declared[0]?.root!.name.uri ?? '';
+    this.hasDefault = declared.some(declaresDefault);
     for (const plan of plans) {
       const { conditional = [], shut = [] } = gatedEmbedsOf(plan, usage.rulesOf) ?? {};
       for (const { embed } of [...conditional.keys(), ...shut].flatMap(
@@ -123,12 +129,14 @@ export class Description implements Surroundings {
         `holds subtypes that a discriminator tells apart, so XSD allows the properties of any of them`,
       );
     if (!plan.discriminator && (plan.subtypes.length > 0 || (this.picked.has(plan) && !key)))
-      return key ? 'has subtypes in entries with a key' : this.inFamily(plan, uri);
-    const home = (!followsHost(plan) && plan.typeName.uri) || uri;
+      return key
+        ? 'has subtypes in entries with a key'
+        : this.inFamily(plan, uri, label === plan.target.name);
+    const host = (!followsHost(plan) && plan.typeName.uri) || uri;
     const variants = this.names.get(plan) ?? this.names.set(plan, new Map()).get(plan)!;
-    const variant = identityOf([home, key && [uri, key.isAttribute, key.name]]);
+    const variant = identityOf([host, key && [uri, key.isAttribute, key.name]]);
     if (!variants.has(variant)) {
-      const name = this.nameFor(plan, home, key ? 'Entry' : '');
+      const name = this.nameFor(plan, host, key ? 'Entry' : '');
       variants.set(variant, name);
       this.pending.push(() => {
         const [own, ...others] = [plan, ...plan.subtypes].map((each) => this.contentOf(each, uri, plan, key));
@@ -147,7 +155,9 @@ export class Description implements Surroundings {
     return new ClassContent(plan, this, declared).describe(uri, key);
   }
 
-  private nameFor({ typeName, target }: ClassPlan, uri: string, suffix = ''): QName {
+  private nameFor({ typeName, target }: ClassPlan, host: string, suffix = ''): QName {
+    // PHP does not find a type in no namespace from a schema that has one.
+    const uri = host || this.mainUri;
     return {
       uri,
       local: this.typeNames.claim((typeName.isDeclared ? typeName.local : target.name) + suffix, uri),
@@ -176,7 +186,7 @@ export class Description implements Surroundings {
     this.elements.push({ name: { uri, local }, type, isNillable: isNilItself(plan) });
   }
 
-  private inFamily(plan: ClassPlan, uri: string): Type | string {
+  private inFamily(plan: ClassPlan, uri: string, isRoot: boolean): Type | string {
     const head = this.families.headOf(plan);
     const host = this.hosts.get(head);
     if (host !== undefined && host !== uri && followsHost(head))
@@ -185,6 +195,9 @@ export class Description implements Surroundings {
         `holds subtypes of ${head.target.name}, which has no namespace and stands in several`,
       );
     if (this.untyped.has(head)) return this.untyped.get(head)!;
+    const bare = this.hasDefault && !isRoot && plan.subtypes.find(({ typeName }) => !typeName.uri);
+    if (bare)
+      return `holds ${bare.target.name}, whose xsi:type libxml2 cannot follow until its @XmlType has a namespace`;
     if (host === undefined) {
       this.hosts.set(head, uri);
       this.picked.set(head, this.nameFor(head, head.typeName.uri || uri));

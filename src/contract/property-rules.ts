@@ -73,19 +73,25 @@ export class PropertyFacts {
         : this.withRule(scalar, rule);
     }
     return {
-      simple: simpleTypeOf(scalar, (what) => warn(property.label, `has ${what}, which XSD cannot say of it`)),
+      simple: simpleTypeOf(scalar, (what) =>
+        warn(property.label, `has ${what}, which XSD cannot say of it, or not beside its other facets`),
+      ),
       hint,
     };
   }
 
   warnOfUnsaid(): void {
-    for (const { name, metadata } of this.unsaid) {
+    for (const rule of this.unsaid) {
+      const { name, metadata } = rule;
       const hasPlaces =
         (metadata.constraints?.[0] as { maxDecimalPlaces?: number } | undefined)?.maxDecimalPlaces !==
         undefined;
       const isImplied =
         IMPLIED.test(name) && !hasPlaces && (this.rules.length > 0 || !/Defined|Empty|Int$/.test(name));
-      if (!isImplied) this.warn(this.property.label, `has the rule ${name}, which XSD cannot say of it`);
+      const why = this.rules.includes(rule)
+        ? 'which XSD cannot say of it'
+        : 'which a @ValidateIf, here or on an embed above, may turn off';
+      if (!isImplied) this.warn(this.property.label, `has the rule ${name}, ${why}`);
     }
   }
 

@@ -1,5 +1,4 @@
 import type { QName } from '../converters/qname';
-import { element } from '../encode/builder/node-helpers';
 import { XML_NAMESPACE, XSD_NAMESPACE } from '../xml/namespaces';
 import type { XmlElement } from '../xml/nodes';
 import type { Description } from './describe';
@@ -10,21 +9,18 @@ import {
   type Declaration,
   identityOf,
   type Particle,
-  type SimpleType,
   type Type,
 } from './model';
 import { UniqueNames } from './names';
-
-type Attributes = Record<string, string | number | boolean | undefined>;
-type Child = XmlElement | XmlElement[] | undefined;
-
-const xs = (tag: string, attributes: Attributes = {}, ...children: Child[]): XmlElement =>
-  element(`xs:${tag}`, attributes, children);
+import { plainName, simpleType } from './print-simple-type';
+import { type Attributes, xs } from './xs-element';
 
 /** The schema of one namespace. */
 interface File {
   uri: string;
   prefix: string;
+  /** Whether most of its local elements are in its namespace. Some clients heed only that default, and not `form`. */
+  isQualified: boolean;
   imports: Set<string>;
   elements: XmlElement[];
   others: XmlElement[];
@@ -61,14 +57,14 @@ export class SchemaPrinter {
   schemas(locationOf?: (uri: string) => string): Map<string, XmlElement> {
     const uris = [...this.files.keys()];
     return new Map(
-      [...this.files.values()].map(({ uri, imports, elements, others }, index) => {
+      [...this.files.values()].map(({ uri, isQualified, imports, elements, others }, index) => {
         const imported = uris.filter((other) => other !== uri && (index === 0 || imports.has(other)));
         const schema = xs(
           'schema',
           {
             ...this.declarations,
             targetNamespace: uri || undefined,
-            elementFormDefault: uri ? 'qualified' : undefined,
+            elementFormDefault: isQualified ? 'qualified' : undefined,
           },
           imported.map((other) =>
             xs('import', { namespace: other || undefined, schemaLocation: locationOf?.(other) }),
@@ -87,10 +83,16 @@ export class SchemaPrinter {
   }
 
   private fileOf(uri: string): File {
+    if (this.files.has(uri)) return this.files.get(uri)!;
     const prefix = uri === XML_NAMESPACE ? 'xml' : this.files.size === 0 ? 'tns' : `ns${this.files.size}`;
-    if (!this.files.has(uri))
-      this.files.set(uri, { uri, prefix, imports: new Set(), elements: [], others: [] });
-    return this.files.get(uri)!;
+    const uris = this.description.types.flatMap(({ name, content }) =>
+      name.uri === uri ? urisIn(content) : [],
+    );
+    const count = (wanted: string): number => uris.filter((each) => each === wanted).length;
+    const isQualified = uri !== '' && count(uri) >= count('');
+    return this.files
+      .set(uri, { uri, prefix, isQualified, imports: new Set(), elements: [], others: [] })
+      .get(uri)!;
   }
 
   /** Whether a name is now declared globally as it is here. */
@@ -144,20 +146,17 @@ export class SchemaPrinter {
     presence: Attributes = {},
   ): XmlElement {
     const { uri, local } = declared.name;
-    const formIn = (home: File): string | undefined =>
-      tag === 'element'
-        ? uri === home.uri
-          ? undefined
-          : 'unqualified'
-        : uri === ''
-          ? undefined
-          : 'qualified';
-    if (uri === '' || uri === file.uri)
-      return this.declaration(tag, declared, file, { form: formIn(file), ...presence });
+    const isElement = tag === 'element';
+    if (uri === '' || uri === file.uri) {
+      const isUsual = (uri !== '') === (isElement && file.isQualified);
+      return this.declaration(tag, declared, file, {
+        form: isUsual ? undefined : uri ? 'qualified' : 'unqualified',
+        ...presence,
+      });
+    }
     if (this.addGlobal(tag, declared))
       return xs(tag, { ref: this.qualified(declared.name, file), ...presence });
     const home = this.fileOf(uri);
-    const isElement = tag === 'element';
     const group = this.define(
       [tag, declared],
       home,
@@ -241,29 +240,8 @@ export class SchemaPrinter {
   }
 }
 
-function plainName({ variety, facets }: SimpleType): string | undefined {
-  return 'builtIn' in variety && Object.keys(facets).length === 0 ? `xs:${variety.builtIn}` : undefined;
-}
-
-/** The patterns of one restriction are alternatives, so each further one restricts the type anew. */
-function simpleType({ variety, facets }: SimpleType, name?: string): XmlElement {
-  const { pattern = [] } = facets;
-  const [base, own] =
-    pattern.length > 1
-      ? [{ variety, facets: { ...facets, pattern: pattern.slice(0, -1) } }, { pattern: pattern.slice(-1) }]
-      : [{ variety, facets: {} }, facets];
-  const steps = Object.entries(own).flatMap(([facet, values]) => values.map((value) => xs(facet, { value })));
-  const of = (tag: string, attribute: string, type: SimpleType): XmlElement =>
-    xs(tag, { [attribute]: plainName(type) }, plainName(type) ? undefined : simpleType(type), steps);
-  if (steps.length > 0 || 'builtIn' in variety)
-    return xs('simpleType', { name }, of('restriction', 'base', base));
-  const body =
-    'item' in variety
-      ? of('list', 'itemType', variety.item)
-      : xs(
-          'union',
-          {},
-          variety.members.map((each) => simpleType(each)),
-        );
-  return xs('simpleType', { name }, body);
+function urisIn({ particles }: Content): string[] {
+  return particles
+    .flatMap(({ elements }) => elements)
+    .flatMap(({ name, type }) => [name.uri, ...('content' in type ? urisIn(type.content) : [])]);
 }

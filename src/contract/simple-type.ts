@@ -37,8 +37,9 @@ export function simpleTypeOf(scalar: Scalar, drop: Drop): SimpleType {
   }
   const shortest = Math.ceil(Math.max(0, ...given('length'), ...given('minLength')));
   const longest = Math.floor(Math.min(...given('length'), ...given('maxLength')));
+  // Xerces reads a length as an int, and no text is longer than that.
   if (shortest > 0) set(shortest === longest ? 'length' : 'minLength', hasLength, shortest);
-  if (longest < Infinity && (longest !== shortest || longest === 0))
+  if (longest < 2 ** 31 && (longest !== shortest || longest === 0))
     set('maxLength', hasLength && longest >= shortest, longest);
   const total = Math.min(...given('totalDigits'));
   const fraction = Math.min(...given('fractionDigits'));

@@ -45,7 +45,7 @@ export function describeService(
     const own = names.claim(wish, 'message');
     const type = plan && printer.qualified({ uri: plan.root!.name.uri ?? '', local: localOf(plan) });
     messages.push(wsdl('message', { name: own }, type && wsdl('part', { name: part, element: type })));
-    return `own:${own}`;
+    return `tns:${own}`;
   };
   const shared = new Map<string, Map<ClassPlan, string>>([
     ['Header', new Map()],
@@ -101,18 +101,19 @@ export function describeService(
   const bindings = Object.entries(BINDINGS).map(([soap, suffix]) =>
     wsdl(
       'binding',
-      { name: `${name}Soap${suffix}`, type: `own:${name}` },
+      { name: `${name}Soap${suffix}`, type: `tns:${name}` },
       element(`${soap}:binding`, { style: 'document', transport: 'http://schemas.xmlsoap.org/soap/http' }),
       described.map(({ bound }) => bound(soap)),
     ),
   );
 
+  // It is that of the first schema, which has the prefix tns too.
   const namespace = roots[0]?.root!.name.uri || `urn:${encodeURIComponent(name)}`;
   const declarations = {
     'xmlns:wsdl': WSDL,
     'xmlns:soap': `${WSDL}soap/`,
     'xmlns:soap12': `${WSDL}soap12/`,
-    'xmlns:own': namespace,
+    'xmlns:tns': namespace,
     ...printer.declarations,
   };
   const types = wsdl('types', {}, [...printer.schemas().values()]);
@@ -125,7 +126,7 @@ export function describeService(
     const ports = Object.entries(BINDINGS).map(([soap, suffix]) =>
       wsdl(
         'port',
-        { name: name + suffix, binding: `own:${name}Soap${suffix}` },
+        { name: name + suffix, binding: `tns:${name}Soap${suffix}` },
         element(`${soap}:address`, { location }),
       ),
     );
@@ -134,5 +135,11 @@ export function describeService(
       indent: 2,
     });
   };
+  for (const { target, root } of roots)
+    if (!root!.name.uri)
+      description.warn(
+        target.name,
+        'has no namespace, which the clients of PHP and node-soap cannot work with',
+      );
   return { write, warnings: [...description.warnings.values()] };
 }

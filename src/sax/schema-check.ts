@@ -28,6 +28,8 @@ export function withSchemaOptions<O extends ReadOptions & { schema?: XmlSchema }
 /** Throws the issues of a text that is read, or written, elsewhere too. So only the schema's own warnings are passed on. */
 export function requireValid(schema: XmlSchema, document: string, options: ReadOptions): void {
   const { onWarning, source } = options;
+  if (typeof schema.validate !== 'function')
+    throw new TypeError('schema takes what `await loadSchema()` gives.');
   const issues = schema.validate(document, {
     ...options,
     onWarning: onWarning && ((issue) => void (issue.code === 'schema' && onWarning(issue))),

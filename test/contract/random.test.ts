@@ -153,12 +153,7 @@ test('the schema of a random mapping loads and takes all that encode writes, and
     const { roots } = (await generated(main)).exports;
     for (const xml of texts) {
       const read = s.safeDecode(roots, xml, { strict: true });
-      const invalid = faults(xml);
-      const found = [
-        // Under xmlns="", libxml2 does not find a type in no namespace.
-        ...(invalid.some((fault) => fault.includes("value '{}")) ? [] : invalid),
-        ...(read.ok ? losses(xml, s.encode(read.value)) : [read.error.message]),
-      ];
+      const found = [...faults(xml), ...(read.ok ? losses(xml, s.encode(read.value)) : [read.error.message])];
       if (found.length > 0)
         throw new Error([seed, ...found, xml, ...files.map(({ source }) => source)].join('\n'));
     }

@@ -62,6 +62,22 @@ describe('omitEmpty', () => {
     },
   );
 
+  test('needs no type to take the empty text that it leaves out', () => {
+    class Day {
+      @XmlAttr({ optional: true }) zone?: string;
+      @XmlText({ type: xs.date }) value!: string;
+    }
+    @XmlRoot('r')
+    class Typed {
+      @XmlField({ type: [xs.decimal] }) sums!: string[];
+      @XmlEmbedsOne(() => Day, { optional: true }) day?: Day;
+    }
+    expect(encode(create(Typed, { sums: ['', '1'], day: '' }), options)).toBe('<r><sums>1</sums></r>');
+    expect(issuesOf(() => encode(create(Typed, { day: { zone: 'Z', value: '' } }), options))).toEqual([
+      'type /r/day',
+    ]);
+  });
+
   test('holds in an envelope, and is refused for kept text', () => {
     expect(encodeEnvelope(create(Order, empty), options)).toContain('<order><ref/><title/></order>');
     const kept = decode(Order, '<order><ref/><note/><title/></order>', { preserve: true });

@@ -35,7 +35,8 @@ export class ByName<T> {
   checkAllUsed(what: string): void {
     for (const key of this.values.keys()) {
       const names = [...(this.matched.get(key) ?? [])];
-      if (names.length === 0) this.refuse(key, `no ${what} has that name; write local or {uri}local`);
+      if (names.length === 0)
+        this.refuse(key, `no ${what} has that name; write local, {uri}local or xs:local`);
       if (names.length > 1) this.refuse(key, `it is ambiguous; write one of ${names.join(', ')}`);
     }
   }

@@ -48,7 +48,7 @@ export function withReuse(
 export function refuseRestyling({ omitsEmpty, isUnprefixed }: WriteContext): void {
   if (omitsEmpty || isUnprefixed)
     throw new Unwritable(
-      `${omitsEmpty ? 'omitEmpty' : 'prefixes: false'} cannot change the text that preserve has kept; decode without preserve`,
+      `${omitsEmpty ? 'omitEmpty' : 'prefixes: false'} cannot change the text that preserve has kept; leave out one of them`,
     );
 }
 

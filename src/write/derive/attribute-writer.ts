@@ -27,6 +27,10 @@ export class AttributeWriter {
     private readonly toNodes: ToNodes,
   ) {}
 
+  get isEmpty(): boolean {
+    return this.first === undefined;
+  }
+
   gatherType({ uri, local, prefix }: XmlName, tag: StartTag): void {
     this.addOnce(tag.attributeName(XSI_NAMESPACE, 'type'), tag.qualify(uri!, local, prefix), undefined);
   }

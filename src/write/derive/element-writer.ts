@@ -1,12 +1,5 @@
 import { describeValue } from '../../errors/describe';
-import type {
-  ClassPlan,
-  Group,
-  MapProperty,
-  PropertyPlan,
-  ScalarPlan,
-  TextProperty,
-} from '../../metadata/plan';
+import type { ClassPlan, MapProperty, PropertyPlan, ScalarPlan, TextProperty } from '../../metadata/plan';
 import { actualPlan } from '../../metadata/plan-of';
 import type { XmlNode } from '../../xml/nodes';
 import type { ElementName } from '../namespaces/element-name';
@@ -18,7 +11,7 @@ import { AttributeWriter } from './attribute-writer';
 import { checkNesting } from './check-nesting';
 import { fixedPartsOf, withFixedPart } from './fixed-part';
 import { formatScalar } from './format-value';
-import { isOptional } from './omit-empty';
+import { hasOnlyEmptyText, isOptional } from './omit-empty';
 import { inOwnNamespace } from './own-namespace';
 import { isFilled } from './presence';
 import { writeRaw } from './raw-content';
@@ -132,12 +125,12 @@ export abstract class ElementWriter {
     return last?.scope === scope && last.isPlain ? last : (this.lastStart = new StartTag(scope));
   }
 
-  private open(name: ElementName, start: StartTag, group: Group, site: Site): ScopedTag {
+  private open(name: ElementName, start: StartTag, site: Site, isSpared?: boolean): ScopedTag {
     try {
       const tag = name.finish(start, site.uri);
       site.uri = tag.uri;
       site.scope = tag.scope;
-      this.out.open(tag, this.context.omitsEmpty && isOptional(group, site));
+      this.out.open(tag, isSpared);
       return tag;
     } catch (error) {
       this.issues.addThrown(error, site);
@@ -153,6 +146,8 @@ export abstract class ElementWriter {
     isNil: boolean,
   ): void {
     const { attributes, content, soleBuilt } = steps;
+    const isSpared = this.context.omitsEmpty && isOptional(steps.group, site);
+    if (isSpared && this.attributes.isEmpty && hasOnlyEmptyText(steps, site)) return;
     const built = soleBuilt && this.built(soleBuilt, site);
     // A builder that gives the wrapper itself, to put attributes on it, replaces it.
     if (built?.length === 1 && (built[0] as { name?: string }).name === name.name.local)
@@ -160,7 +155,7 @@ export abstract class ElementWriter {
 
     for (let i = 0; i < attributes.length; i++) this.attributes.gather(attributes[i], site, start);
     const text = steps.text && !isNil ? this.textOf(steps.text, site, start) : undefined;
-    const tag = this.open(name, start, steps.group, site);
+    const tag = this.open(name, start, site, isSpared);
     this.attributes.write(this.out, site);
     if (steps.group.text) this.out.keepSpace();
 

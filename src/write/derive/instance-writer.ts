@@ -184,11 +184,14 @@ export class InstanceWriter extends ElementWriter {
 
   private writeScalar(step: ElementStep, value: unknown, index: number, site: Site): void {
     const { name, plan, isSafe } = step;
+    const isSpared = this.context.omitsEmpty && mayBeLeftOut(plan.property, site);
+    // Its type need not take empty text, since none is written.
+    if (isSpared && value === '') return;
     try {
       if (site.keptTypes?.writeChild(this.out, step, value, index, site)) return;
       const start = this.startIn(site);
       const text = formatScalar(plan.scalar!, value, start);
-      if (text === '' && this.context.omitsEmpty && mayBeLeftOut(plan.property, site)) return;
+      if (isSpared && text === '') return;
       const tag = name.finish(start, site.uri);
       if (plan.scalar!.cdata || plan.scalar!.raw) this.writeAround(tag, plan.scalar!, text, plan.name.local);
       else this.out.leaf(tag, text, isSafe);

@@ -65,6 +65,7 @@ export class WriteIssues {
     const owner = site.owner!;
     const lazy =
       plan.checks.length > 0 &&
+      !this.failed.has(owner) &&
       plan.properties.find((one) => one.many && !Array.isArray(owner[one.key] ?? []));
     if (lazy)
       this.add(

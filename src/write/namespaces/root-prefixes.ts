@@ -1,5 +1,6 @@
 import { type ClassPlan, type Group, isGroup, type XmlName } from '../../metadata/plan';
 import { plansFrom } from '../../metadata/plan-of';
+import { XML_NAMESPACE } from '../../xml/namespaces';
 import type { RenderOptions } from '../options';
 import type { StartTag } from './start-tag';
 
@@ -30,6 +31,14 @@ function declareForAttributes(tag: StartTag, root: ClassPlan): void {
   const all = namesOf(root);
   for (const [prefix, uri] of own)
     if (prefix && (isIn(ofAttributes, uri) || !isIn(all, uri))) tag.declare(prefix, uri);
+}
+
+/** Whether a document has an element in a namespace for which its mapping names no prefix. */
+export function declaresDefault(root: ClassPlan): boolean {
+  const prefixed = [...Object.entries(root.root!.prefixes), ...preferredPrefixes(root)].flatMap(
+    ([prefix, uri]) => (prefix ? uri : []),
+  );
+  return namesOf(root).some(({ uri }) => uri && uri !== XML_NAMESPACE && !prefixed.includes(uri));
 }
 
 /** An escaped document declares its own prefixes. */
