@@ -4,7 +4,7 @@
 import ts from 'typescript';
 
 /** Classes may be declared before anything of saxbind's is used, and their types are recorded only if this has loaded. */
-const PRELUDE = 'import "reflect-metadata";\n';
+const PRELUDE = 'import "reflect-metadata/lite";\n';
 
 /** Adds the extension to each relative import, as webpack and Node require of an ES module. */
 function withExtensions(code) {

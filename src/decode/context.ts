@@ -1,8 +1,8 @@
 import { IssueList } from '../errors/issue-list';
 import type { ClassPlan } from '../metadata/plan';
 import { Recorder } from '../preserve/recorder';
-import { keepsTypes } from '../preserve/types/keep-types';
-import { TypeKeeper } from '../preserve/types/type-keeper';
+import { keeperFor } from '../preserve/types/keepers';
+import type { TypeKeeper } from '../preserve/types/type-keeper';
 import type { Cursor } from '../sax/core/sink';
 import { Validator } from '../validation/validator';
 import type { Frame } from './frames/frame';
@@ -54,7 +54,7 @@ export class DecodeContext {
     this.aliases = new NamespaceAliases(options.namespaceAliases);
     this.warnings = new Warnings(options);
     this.recorder = options.preserve ? new Recorder() : undefined;
-    this.keeper = !options.preserve && plans.some(keepsTypes) ? new TypeKeeper() : undefined;
+    this.keeper = options.preserve ? undefined : keeperFor(plans);
     this.recordsMeta = options.preserve === true || options.meta === true;
     this.allowsPlainFrames = allowsPlainFrames(options);
   }

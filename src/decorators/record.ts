@@ -1,4 +1,4 @@
-import 'reflect-metadata';
+import 'reflect-metadata/lite';
 import { XmlDefinitionError } from '../errors/xml-error';
 import type { AnyClass } from '../metadata/class';
 import type { Check } from '../metadata/options';

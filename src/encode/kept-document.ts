@@ -1,5 +1,5 @@
 import type { ClassPlan, Instance } from '../metadata/plan';
-import { editDocument } from '../preserve/edit/edit-document';
+import { DECLARATION, editDocument } from '../preserve/edit/edit-document';
 import { keptOf } from '../preserve/kept';
 import { sliceOf, type SourceElement } from '../preserve/source-node';
 import type { WriteContext } from '../write/derive/write-context';
@@ -10,7 +10,6 @@ import { reportingUnwritable } from '../write/output/unwritable';
 import { requireCharset } from './charset';
 import type { Document } from './document';
 
-const DECLARATION = /^\uFEFF?(?:\s*<\?xml\s[^>]*>)?/;
 /** Finds a DOCTYPE up to its internal subset, and steps over what may only mention one. */
 const DOCTYPE = /<!--[^]*?-->|<\?[^]*?\?>|(<!DOCTYPE(?:"[^"]*"|'[^']*'|[^"'[>])*)/gi;
 

@@ -49,7 +49,7 @@ class Trade {
 
 const notes: string[] = [];
 
-@SoapController('quotes', { wsdl: true })
+@SoapController('quotes', { wsdl: true, headers: [Session] })
 class Quotes {
   @SoapOperation(GetQuote, Quote, { action: 'urn:quotes:get', faults: [UnknownSymbol] })
   get(@SoapBody() { symbol, days }: GetQuote, @SoapHeader(Session) session?: Session) {
@@ -57,19 +57,13 @@ class Quotes {
       throw new SoapFault({ code: 'Client', reason: 'unknown', detail: create(UnknownSymbol, { symbol }) });
     return { price: { currency: 'EUR', amount: 12.5 }, seen: `${session?.token} ${days}` };
   }
-  @SoapOperation(Notify) notify(@SoapBody() { text }: Notify, @SoapHeader(Session) _?: Session) {
+  @SoapOperation(Notify) notify(@SoapBody() { text }: Notify) {
     notes.push(text);
   }
-  @SoapOperation(Trade, Trade, { action: 'urn:buy' }) buy(
-    @SoapBody() { size }: Trade,
-    @SoapHeader(Session) _?: Session,
-  ) {
+  @SoapOperation(Trade, Trade, { action: 'urn:buy' }) buy(@SoapBody() { size }: Trade) {
     return { size };
   }
-  @SoapOperation(Trade, Trade, { action: 'urn:sell' }) sell(
-    @SoapBody() { size }: Trade,
-    @SoapHeader(Session) _?: Session,
-  ) {
+  @SoapOperation(Trade, Trade, { action: 'urn:sell' }) sell(@SoapBody() { size }: Trade) {
     return { size: -size };
   }
 }

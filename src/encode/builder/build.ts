@@ -5,7 +5,7 @@ import { checkTolerate } from '../../errors/tolerate';
 import { classOf } from '../../metadata/class';
 import type { ClassPlan, Instance } from '../../metadata/plan';
 import { planOf, rootPlanOf } from '../../metadata/plan-of';
-import { notesByInstance } from '../../preserve/types/notes';
+import { notesByInstance } from '../../preserve/types/noted';
 import { InstanceWriter } from '../../write/derive/instance-writer';
 import type { WriteContext } from '../../write/derive/write-context';
 import type { RenderOptions } from '../../write/options';

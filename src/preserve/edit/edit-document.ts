@@ -14,7 +14,7 @@ import { InstanceEditor } from './instance-editor';
 import { editContext, refuseRestyling } from './reuse';
 import { scopeIn } from './tag-edit';
 
-const DECLARATION = /^\uFEFF?(?:\s*<\?xml\s[^>]*>)?/;
+export const DECLARATION = /^\uFEFF?(?:\s*<\?xml\s[^>]*>)?/;
 
 /** The text of a whole document that was decoded with `preserve`, with the instance's changes made to it. */
 export function editDocument(

@@ -1,7 +1,6 @@
-import { type AnyClass, lineage } from '../../metadata/class';
-import type { ClassPlan } from '../../metadata/plan';
-
-const keeping = new WeakSet<AnyClass>();
+import type { AnyClass } from '../../metadata/class';
+import { keepers } from './keepers';
+import { TypeKeeper } from './type-keeper';
 
 /**
  * Makes `encode` write back what the documents of some root classes say of their values, though no property holds it:
@@ -12,9 +11,5 @@ const keeping = new WeakSet<AnyClass>();
  * encode(decode(Order, xml)); // <qty xsi:type="xs:short">2</qty> still has its type
  */
 export function keepTypes(roots: readonly AnyClass[]): void {
-  for (const root of roots) keeping.add(root);
-}
-
-export function keepsTypes({ target }: ClassPlan): boolean {
-  return lineage(target).some((each) => keeping.has(each));
+  for (const root of roots) keepers.set(root, TypeKeeper);
 }

@@ -1,4 +1,4 @@
-import type { ElementPlan, Instance, XmlName } from '../../metadata/plan';
+import type { ElementPlan, XmlName } from '../../metadata/plan';
 import { formatScalar } from '../../write/derive/format-value';
 import type { KeptTypes, Site } from '../../write/derive/site';
 import type { ElementStep } from '../../write/derive/steps';
@@ -42,8 +42,6 @@ export class InstanceNotes implements Note, KeptTypes {
     return true;
   }
 }
-
-export const notesByInstance = new WeakMap<Instance, InstanceNotes>();
 
 function writeNoted(
   note: ChildNote,

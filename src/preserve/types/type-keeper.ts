@@ -10,7 +10,8 @@ import type { Cursor } from '../../sax/core/sink';
 import { copyString } from '../../xml/copy-string';
 import { XMLNS_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespaces';
 import type { XmlAttribute } from '../../xml/nodes';
-import { canonical, type ChildNote, InstanceNotes, notesByInstance } from './notes';
+import { notesByInstance } from './noted';
+import { canonical, type ChildNote, InstanceNotes } from './notes';
 import { addPrefixes, typeOf } from './read-names';
 
 /** What has been read of an instance whose element is open. */
