@@ -45,12 +45,17 @@ const CLASS: Tests<ClassPlan, 'target' | 'root' | 'rootOwner' | 'properties' | '
   discriminator: unset,
 };
 
-/** A plain frame hands over at any attribute or child whose match is not plain, or that has none. */
+/** A plain frame hands over at any attribute or child whose match is not plain, or that has none, and at a repeat. */
 type ByMatch =
-  'attributes' | 'content' | 'attributesByName' | 'childrenByName' | 'anyAttributes' | 'anyElements';
+  | 'attributes'
+  | 'content'
+  | 'attributesByName'
+  | 'childrenByName'
+  | 'anyAttributes'
+  | 'anyElements'
+  | 'takesRepeats';
 const GROUP: Tests<Group, 'kind' | 'name' | 'parent' | ByMatch> = {
   text: (text) => !text || (text.kind === 'text' && passes(text.scalar, SCALAR)),
-  takesRepeats: unset,
 };
 
 /** These act only on what a plain frame hands over. */
