@@ -14,7 +14,6 @@ import {
   type MapProperty,
   type Part,
   type PropertyPlan,
-  type XmlName,
 } from '../metadata/plan';
 import { XSI_NAMESPACE } from '../xml/namespaces';
 import {
@@ -32,20 +31,19 @@ import {
   type Warn,
 } from './model';
 import type { PropertyFacts } from './property-rules';
+import { nameIn, orEmpty, withoutAmbiguity, withPart } from './reshape';
 
 /** What describing the content of a class needs from the schema around it. */
 export interface Surroundings {
   factsOf(plan: ClassPlan, property: PropertyPlan): PropertyFacts;
   /** The type of a class in an element of a namespace, which may also hold the key of an entry. Or else why it has none. */
-  typeOf(plan: ClassPlan, uri: string, key: Part | undefined, label: string): Type | string;
+  typeOf(plan: ClassPlan, uri: string, key: Part | undefined, holder: PropertyPlan): Type | string;
   /** Whether no element can be of the class itself, not even a nil one. */
   isAbstract(plan: ClassPlan): boolean;
   /** Whether an attribute's element may be written as nil, and so without it. */
   mayBeNil(attribute: PropertyPlan): boolean;
   warn: Warn;
 }
-
-const nameIn = ({ uri, local }: XmlName, parentUri: string): QName => ({ uri: uri ?? parentUri, local });
 
 /** Describes what the element of one class holds. */
 export class ClassContent {
@@ -69,7 +67,7 @@ export class ClassContent {
         this.around.isAbstract(this.declared),
       );
     if (key && !propertyForPart(key, group)) content = withPart(content, key, uri, STRING, true);
-    return this.withoutAmbiguity(content);
+    return withoutAmbiguity(content, this.around.warn);
   }
 
   private discriminatorType(): Type {
@@ -181,7 +179,7 @@ export class ClassContent {
   ): Type | string {
     if (scalar)
       return scalar.raw ? { content: { ...ANY_CONTENT, hasAnyAttribute: false } } : facts.typeOf(scalar);
-    if (!escaped) return this.around.typeOf(embed!, uri, key, property.label);
+    if (!escaped) return this.around.typeOf(embed!, uri, key, property);
     this.around.warn(property.label, 'is an escaped document, which to XSD is any text');
     return STRING;
   }
@@ -220,7 +218,7 @@ export class ClassContent {
 
   private wrapper(group: Group, parentUri: string): Particle {
     const name = nameIn(group.name!, parentUri);
-    const content = this.withoutAmbiguity(this.ofGroup(group, name.uri));
+    const content = withoutAmbiguity(this.ofGroup(group, name.uri), this.around.warn);
     const { text } = group;
     const isRequired =
       content.attributes.some((attribute) => attribute.isRequired) ||
@@ -234,27 +232,6 @@ export class ClassContent {
       label: name.local,
     };
   }
-
-  /**
-   * A validator must know an element's particle without looking ahead. So a wildcard takes the place of all that it could be
-   * mistaken for, and so does a name that stands twice. https://www.w3.org/TR/xmlschema-1/#cos-nonambig
-   */
-  private withoutAmbiguity(content: Content): Content {
-    const { particles } = content;
-    const seen = new Set<string>();
-    const isNew = ({ name }: Declaration): boolean => seen.size < seen.add(identityOf(name)).size;
-    const at = particles.findIndex(({ elements }) => elements.length === 0 || !elements.every(isNew));
-    if (at < 0) return content;
-    const from = particles.slice(0, at).findLastIndex(({ min, max }) => min === max && min > 0) + 1;
-    if (from === particles.length - 1 && particles[from].elements.length === 0) return content;
-    const { label } = particles[at];
-    const others = particles.slice(from).filter((each) => each !== particles[at]);
-    this.around.warn(
-      label,
-      `could take the elements of ${others.map((each) => each.label).join(', ')}, so these are not checked`,
-    );
-    return { ...content, particles: [...particles.slice(0, from), anyElements(label)] };
-  }
 }
 
 /** What {@link Surroundings.typeOf} says of a class that writes itself. */
@@ -262,37 +239,4 @@ export const HAS_BUILDER = 'holds a class with a builder of its own';
 
 export function isNilItself(plan: ClassPlan | undefined): boolean {
   return plan !== undefined && [plan, ...plan.subtypes].some(({ nil }) => nil);
-}
-
-/** Content with an attribute, or a first child, that no property maps. */
-function withPart(
-  content: Content,
-  part: Part,
-  uri: string,
-  type: Type,
-  isRequired: boolean,
-  isNillable = false,
-): Content {
-  const name = nameIn(part.name, uri);
-  if (part.isAttribute)
-    return { ...content, attributes: [{ name, type, isRequired }, ...content.attributes] };
-  const particle = {
-    elements: [{ name, type, isNillable }],
-    min: Number(isRequired),
-    max: 1,
-    label: name.local,
-  };
-  return {
-    ...content,
-    text: undefined,
-    isMixed: content.isMixed || content.text !== undefined,
-    particles: [particle, ...content.particles],
-  };
-}
-
-/** An element whose optional text is absent is empty. */
-function orEmpty({ simple, hint }: Extract<Type, { simple: unknown }>): Type {
-  if (identityOf({ simple }) === identityOf(STRING)) return STRING;
-  const empty = { ...builtIn('token'), facets: { maxLength: ['0'] } };
-  return { simple: { variety: { members: [simple, empty] }, facets: {} }, hint };
 }

@@ -19,15 +19,11 @@ export function addedTo(base: Content, own: Content): Content | undefined {
 export function unionOf(base: Content, subtypes: Content[]): Content {
   const added = subtypes.map((own) => addedTo(base, own) ?? ANY_CONTENT);
   const particles = added.flatMap((content) => content.particles);
-  if (particles.some(({ elements }) => elements.length === 0)) return ANY_CONTENT;
-  const elements = merged(
-    particles.flatMap((particle) => particle.elements),
-    { type: { content: ANY_CONTENT }, isNillable: true },
-  );
+  const elements = merged(particles.flatMap((particle) => particle.elements));
+  if (!elements || particles.some((particle) => particle.elements.length === 0)) return ANY_CONTENT;
   const attributes = merged(
     added.flatMap((content) => content.attributes.map((each) => ({ ...each, isRequired: false }))),
-    { type: STRING },
-  );
+  )!;
   return {
     ...base,
     attributes: [...base.attributes, ...attributes],
@@ -39,12 +35,18 @@ export function unionOf(base: Content, subtypes: Content[]): Content {
   };
 }
 
-/** One for each name, which is loosened if they disagree. */
-function merged<D extends Declaration>(all: D[], loose: Partial<Declaration>): D[] {
+/** One for each name. Simple types that disagree become any text, and for others there is no such type. */
+function merged<D extends Declaration>(all: D[]): D[] | undefined {
   const byName = new Map<string, D>();
   for (const one of all) {
     const known = byName.get(identityOf(one.name)) ?? one;
-    byName.set(identityOf(one.name), identityOf(known) === identityOf(one) ? known : { ...one, ...loose });
+    const agree = identityOf(known.type) === identityOf(one.type);
+    if (!agree && !('simple' in known.type && 'simple' in one.type)) return undefined;
+    byName.set(identityOf(one.name), {
+      ...known,
+      type: agree ? known.type : STRING,
+      isNillable: known.isNillable || one.isNillable,
+    });
   }
   return [...byName.values()];
 }

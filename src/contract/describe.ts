@@ -3,9 +3,8 @@ import { builderOf } from '../encode/builder/builders';
 import { describeElement } from '../errors/describe';
 import { XmlDefinitionError } from '../errors/xml-error';
 import type { ClassPlan, Part, PropertyPlan } from '../metadata/plan';
-import { plansFrom, reachablePlans } from '../metadata/plan-of';
+import { plansFrom } from '../metadata/plan-of';
 import { rootOf } from '../metadata/root-of';
-import { gatedEmbedsOf } from '../validation/gates';
 import type { RulesOf } from '../validation/rule-plan';
 import { declaresDefault } from '../write/namespaces/root-prefixes';
 import { ClassContent, HAS_BUILDER, isNilItself, type Surroundings } from './content';
@@ -19,6 +18,7 @@ import {
   identityOf,
   type Type,
 } from './model';
+import { gatedPlans, nilledIn } from './loosened';
 import { UniqueNames } from './names';
 import { PropertyFacts, type Secrecy } from './property-rules';
 
@@ -45,9 +45,8 @@ export class Description implements Surroundings {
   private readonly mainUri: string;
   /** Whether some element may declare a default namespace, so that one in no namespace has `xmlns=""`. */
   private readonly hasDefault: boolean;
-  private readonly gated = new Set<ClassPlan>();
-  /** The classes that `null` may stand for, and the labels of their attributes, which a nil element lacks. */
-  private readonly nilled = new Set<ClassPlan | string>();
+  private readonly gated: ReadonlySet<ClassPlan>;
+  private readonly nilled: ReadonlySet<ClassPlan | string>;
   /** By class, and then by what else its type depends on. */
   private readonly names = new Map<ClassPlan, Map<string, QName>>();
   private readonly picked = new Map<ClassPlan, QName>();
@@ -73,20 +72,8 @@ export class Description implements Surroundings {
     this.families = new Families(plans);
     this.mainUri = declared[0]?.root!.name.uri ?? '';
     this.hasDefault = declared.some(declaresDefault);
-    for (const plan of plans) {
-      const { conditional = [], shut = [] } = gatedEmbedsOf(plan, usage.rulesOf) ?? {};
-      for (const { embed } of [...conditional.keys(), ...shut].flatMap(
-        (property) => (property as PropertyPlan).elements,
-      ))
-        for (const inner of embed ? reachablePlans(embed) : []) this.gated.add(inner);
-    }
-    for (const { embed, nillable, escaped } of [...plans]
-      .flatMap(({ properties }) => properties)
-      .flatMap(({ elements }) => elements))
-      for (const one of embed && nillable && !escaped
-        ? [embed, ...embed.group.attributes.map(({ label }) => label)]
-        : [])
-        this.nilled.add(one);
+    this.gated = gatedPlans(plans, usage.rulesOf);
+    this.nilled = nilledIn(plans);
     for (const plan of this.families.picked) this.reserve(plan);
     for (const [index, plan] of declared.entries()) this.addRoot(plan, declared.slice(0, index));
     for (const describe of this.pending) describe();
@@ -116,7 +103,7 @@ export class Description implements Surroundings {
     );
   }
 
-  typeOf(plan: ClassPlan, uri: string, key: Part | undefined, label: string): Type | string {
+  typeOf(plan: ClassPlan, uri: string, key?: Part, holder?: PropertyPlan): Type | string {
     if (
       [plan, ...plan.subtypes].some(({ target }) =>
         builderOf(Object.create(target.prototype as object) as object),
@@ -125,13 +112,11 @@ export class Description implements Surroundings {
       return HAS_BUILDER;
     if (plan.discriminator && plan.subtypes.length > 0)
       this.warn(
-        label,
+        holder?.label ?? plan.target.name,
         `holds subtypes that a discriminator tells apart, so XSD allows the properties of any of them`,
       );
     if (!plan.discriminator && (plan.subtypes.length > 0 || (this.picked.has(plan) && !key)))
-      return key
-        ? 'has subtypes in entries with a key'
-        : this.inFamily(plan, uri, label === plan.target.name);
+      return key ? 'has subtypes in entries with a key' : this.inFamily(plan, uri, !holder);
     const host = (!followsHost(plan) && plan.typeName.uri) || uri;
     const variants = this.names.get(plan) ?? this.names.set(plan, new Map()).get(plan)!;
     const variant = identityOf([host, key && [uri, key.isAttribute, key.name]]);
@@ -180,7 +165,7 @@ export class Description implements Surroundings {
       throw new XmlDefinitionError(
         `${other.target.name} and ${plan.target.name} are both ${describeElement(local, uri)}, and a schema has one type for it. Give one of them another name.`,
       );
-    const type = this.typeOf(plan, uri, undefined, plan.target.name);
+    const type = this.typeOf(plan, uri);
     if (typeof type === 'string')
       throw new XmlDefinitionError(`The root ${plan.target.name} cannot be described: it ${type}.`);
     this.elements.push({ name: { uri, local }, type, isNillable: isNilItself(plan) });
