@@ -12,7 +12,8 @@ import { readSchemaFile } from '../files/read-file';
 import { pathOf } from './node-path';
 
 export const SCHEMATRON = 'http://purl.oclc.org/dsdl/schematron';
-const XSLT = 'http://www.w3.org/1999/XSL/Transform';
+export const XSLT = 'http://www.w3.org/1999/XSL/Transform';
+const XINCLUDE = 'http://www.w3.org/2001/XInclude';
 
 /** `rule` or `xsl:key`, whatever prefixes the file uses. It is empty for a foreign element, and for other nodes. */
 export function tagOf({ kind, name }: Node): string {
@@ -97,8 +98,13 @@ export class RuleFiles {
 
   private expand(element: Node, way: Node[]): Node[] {
     const tag = tagOf(element);
+    const { uri, local, text } = element.name;
+    // Other foreign elements are notes, but these would drop rules.
+    if (uri === XINCLUDE) refuse(element, `<${text}> is not supported; use the <include> of Schematron`);
+    if (uri === '' && /^(?:pattern|rule|assert|report|include|extends)$/.test(local))
+      refuse(element, `<${text}> is in no namespace, and not in that of Schematron`);
     if (tag !== 'include' && (tag !== 'extends' || wordOf(element, 'href') === undefined))
-      return tag === '' || tag === 'title' || tag === 'p' ? [] : [element];
+      return ['', 'title', 'p', 'xsl:output'].includes(tag) ? [] : [element];
     if (way.includes(element)) refuse(element, `${needed(element, 'href')} includes itself`);
     const target = this.target(element);
     if (tag === 'extends') return this.children(target, [...way, element]);

@@ -7,7 +7,7 @@ import { expand, parseSequenceType } from '../../xpath/syntax/type-parser';
 import { prefixesAt } from '../../xpath/tree/namespaces';
 import { attributeOf, type Node } from '../../xpath/tree/node';
 import type { SequenceType } from '../../xpath/values/sequence-type';
-import { at, needed, refuse, SCHEMATRON, wordOf } from './rule-files';
+import { at, needed, refuse, SCHEMATRON, wordOf, XSLT } from './rule-files';
 import { withPosition } from './rule-position';
 
 /** What a whole rule set declares. */
@@ -18,8 +18,11 @@ export interface Declared {
   call(name: string, args: Expr[], from: Node): Expr | undefined;
 }
 
+/** The stylesheets that processors make of rules declare these, and published rules lean on that. */
 const USUAL_PREFIXES = new Map([
   ['xs', XSD_NAMESPACE],
+  ['xsd', XSD_NAMESPACE],
+  ['xsl', XSLT],
   ['fn', FUNCTIONS_NAMESPACE],
 ]);
 const PARAMETER = new RegExp(`\\$(${NCNAME_PATTERN})(?<![.-])`, 'g');

@@ -39,7 +39,11 @@ function lastOf(pattern: Expr): Expr {
 /** The usual patterns are read backwards from the node. */
 function matcher(pattern: Expr, parts: Parts): Matches {
   const [left, right] = pattern.operands;
-  if (pattern.kind === 'root') return (node) => node.kind === 'document';
+  const isDocumentTest =
+    pattern.kind === 'step' && pattern.axis === 'child' && pattern.test.kind === 'document';
+  if (isDocumentTest && left)
+    return matcher(expr('filter', expr('root'), expr('and', ...pattern.operands)), parts);
+  if (pattern.kind === 'root' || isDocumentTest) return (node) => node.kind === 'document';
   if (pattern.kind === 'union') {
     const sides = pattern.operands.map((side) => matcher(side, parts));
     return (node, run) => sides.some((side) => side(node, run));

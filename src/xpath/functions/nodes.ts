@@ -69,15 +69,18 @@ export const NODES: Record<string, BuiltIn> = {
     return language !== undefined && `${language.toLowerCase()}-`.startsWith(`${wanted.toLowerCase()}-`);
   }),
   id: define('nodes', [items, orContext(someNode, expr('root'))], (given, { tree }, run) => {
-    if (tree.hasDoctype) fail('id() knows only xml:id, and the DOCTYPE may declare other ids');
     const wanted = new Set(given.flatMap((each) => stringOf(each, run).split(/[ \t\r\n]+/)));
     const ids = tree.named.get('id') ?? [];
     run.spend(4 * ids.length);
-    return ids
+    const found = ids
       .filter(
         (id) => id.kind === 'attribute' && id.name.uri === XML_NAMESPACE && wanted.delete(trim(id.text!)),
       )
       .map((id) => id.parent!);
+    wanted.delete('');
+    if (wanted.size > 0 && tree.mayDeclareIds)
+      fail('id() knows only xml:id, and the DOCTYPE may declare other ids');
+    return found;
   }),
   'in-scope-prefixes': define('text', [someNode], (element, run) => [...prefixesAt(element, run).keys()]),
   'namespace-uri-for-prefix': define('text', [text, someNode], (prefix, element, run) =>

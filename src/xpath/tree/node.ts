@@ -24,7 +24,8 @@ export class Tree {
   readonly declarations = new Map<Node, [prefix: string, uri: string][]>();
   /** The namespace nodes that have been asked for. */
   readonly namespaces = new Map<Node, Node[]>();
-  hasDoctype = false;
+  /** Whether its DTD may give an attribute the type ID. */
+  mayDeclareIds = false;
 
   constructor(readonly uri?: string) {}
 }

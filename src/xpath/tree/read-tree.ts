@@ -1,3 +1,4 @@
+import type { XmlDoctype } from '../../dtd/dtd';
 import type { ReadOptions, XmlInput } from '../../input/read-options';
 import { nameOf } from '../../sax/core/name';
 import { Reader } from '../../sax/core/reader';
@@ -58,8 +59,8 @@ class TreeSink extends TreeBuilder implements Sink {
     this.add('processing-instruction', { text: target, local: target, uri: '' }, data, at);
   }
 
-  doctype(): void {
-    this.tree.hasDoctype = true;
+  doctype({ systemId, internalSubset = '' }: XmlDoctype): void {
+    this.tree.mayDeclareIds = systemId !== undefined || /<!ATTLIST|%/.test(internalSubset);
   }
 
   private nameFor(text: string, uri: string): KnownName {

@@ -201,7 +201,28 @@ test('rules run only on a document that is valid under the XSD', async () => {
   expect(codes(schema.validate('<order'))).toEqual(['syntax']);
 });
 
+test('id() finds an xml:id under a DOCTYPE, and fails only where that may declare the id', async () => {
+  const xml = '<a xml:id="x"/>';
+  expect(await valueOf("count(id('x y'))", `<!DOCTYPE a>${xml}`)).toBe('1');
+  expect(await valueOf("count(id('x'))", `<!DOCTYPE a SYSTEM "a.dtd">${xml}`)).toBe('1');
+  expect(await valueOf("count(id('y'))", `<!DOCTYPE a SYSTEM "a.dtd">${xml}`)).toContain(
+    'the DOCTYPE may declare',
+  );
+});
+
+test('what published rules take from XSLT is there', async () => {
+  expect(await valueOf("xsd:integer('07')", '<a/>', '<xsl:output indent="yes"/>')).toBe('7');
+  for (const [context, count] of [
+    ['document-node()', 1],
+    ['document-node()[a]', 1],
+    ['document-node()[b]', 0],
+  ] as const)
+    expect(await check(rule(context, assert('false()')), '<a/>')).toHaveLength(count);
+});
+
 test.each([
+  ['<include xmlns="http://www.w3.org/2001/XInclude" href="a.sch"/>', 'use the <include> of Schematron'],
+  [rule('a', assert('b', 'xmlns=""')), '<assert> is in no namespace'],
   [rule('a', assert('b[', 'id="A"')), 'in the test of A: a value is expected at the end'],
   [rule('a', assert('a || b')), '|| belongs to XPath 3'],
   [rule('a', assert("format-date(., '')")), 'the function format-date() is unknown, or not supported'],
