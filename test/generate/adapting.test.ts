@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { create, decode, encode } from 'saxbind';
 import { generate } from 'saxbind/generate';
+import { loadSchema } from 'saxbind/schema';
 import { saxbind } from '../cli/saxbind';
 import { issuesOf, rejection } from '../support/errors';
 import { load } from './support/load';
@@ -171,6 +172,14 @@ test('an import without a location says how to give its file', async () => {
     ),
   );
   expect(error.message).toContain('give that file too, or write --location urn:s=FILE');
+});
+
+test('so does loadSchema', async () => {
+  const text = xsd(
+    `<xs:import namespace="urn:s"/>${root('<xs:sequence><xs:element ref="s:Seal"/></xs:sequence>')}`,
+    'xmlns:s="urn:s"',
+  );
+  await expect(loadSchema(write({ 'a.xsd': text }))).rejects.toThrow('so give its schema too');
 });
 
 testThatAllCompiles();

@@ -34,7 +34,7 @@ export function loadXsd(engine: Engine, paths: string[], locate: Locate, options
 
   const compiled = engine.compileXsd(schemaOf('urn:saxbind:all', imports), texts);
   if (Array.isArray(compiled))
-    throw brokenSchema([...missing, ...compiled.map((fault) => place(fault, files, paths[0]))]);
+    throw brokenSchema([...missing, ...compiled.map((fault) => place(fault, files, namespaces, paths[0]))]);
   // An import that nothing refers to may fail (https://www.w3.org/TR/xmlschema-1/#src-import), but a wildcard then checks less.
   for (const { file, issue } of missing)
     (options.onWarning ?? emitWarning)({
@@ -57,11 +57,20 @@ function attribute(name: string, value: string): string {
   return value && ` ${name}="${escapeText(value)}"`;
 }
 
-function place(diagnostic: Diagnostic, { byName }: XsdFiles, main: string): SchemaFault {
-  const message = explain(diagnostic.message).message.replace(
-    /saxbind-part-\d+/g,
-    (name) => byName.get(name)?.path ?? name,
-  );
+function place(
+  diagnostic: Diagnostic,
+  { byName }: XsdFiles,
+  loaded: ReadonlyMap<string, unknown>,
+  main: string,
+): SchemaFault {
+  const uri = /'\{(.+?)\}[^']*' does not resolve/.exec(diagnostic.message)?.[1];
+  const isAbsent = uri !== undefined && uri !== XSD_NAMESPACE && !loaded.has(uri);
+  const fix = isAbsent ? `; no file has that namespace, so give its schema too` : '';
+  const message =
+    explain(diagnostic.message).message.replace(
+      /saxbind-part-\d+/g,
+      (name) => byName.get(name)?.path ?? name,
+    ) + fix;
   const file = byName.get(diagnostic.file ?? '');
   if (!file) return { file: main, issue: schemaIssue(`${main}: ${message}`, NOWHERE) };
   const element = Math.max(diagnostic.line - 2, 0);
